@@ -1,0 +1,163 @@
+package org.versta.internal;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.cas.FSIterator;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Features;
+import org.versta.grammar.Language;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.grammar.Spelling;
+import org.versta.grammar.Word;
+
+/** Reads from a CAS what every engine needs: the language, and sentences as words. */
+public final class Documents {
+  private Documents() {}
+
+  /** The language that the engine's parameter names, or else the document's. */
+  public static Language language(JCas document, @Nullable String parameter)
+      throws AnalysisEngineProcessException {
+    String tag = parameter != null ? parameter : document.getDocumentLanguage();
+    if (tag == null || tag.equals(CAS.DEFAULT_LANGUAGE_NAME)) {
+      throw failure("the document has no language: set it, or the engine's 'language' parameter");
+    }
+    try {
+      return Language.of(tag);
+    } catch (IllegalArgumentException e) {
+      throw failure(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Fails unless a document with any text has tokens and sentences. */
+  public static void requireSegments(JCas document, String engine)
+      throws AnalysisEngineProcessException {
+    if (!has(document, Token.class) || !has(document, Sentence.class)) {
+      if (hasText(document)) {
+        throw failure(
+            engine
+                + " needs Token and Sentence annotations: run Tokenizer or another segmenter first");
+      }
+    }
+  }
+
+  /** Fails unless a document with any text has tokens, sentences and parts of speech. */
+  public static void requireTags(JCas document, String engine)
+      throws AnalysisEngineProcessException {
+    requireSegments(document, engine);
+    if (has(document, Token.class) && !has(document, POS.class)) {
+      throw failure(
+          engine + " needs POS annotations: run MorphologyTagger or another tagger first");
+    }
+  }
+
+  public static boolean has(JCas document, Class<? extends Annotation> type) {
+    return document.getAnnotationIndex(type).size() > 0;
+  }
+
+  /** An exception whose message is exactly this text. */
+  public static AnalysisEngineProcessException failure(String message) {
+    return new EngineFailure(message);
+  }
+
+  /** Hands over the tokens of each sentence that has any, in one pass over both indexes. */
+  public static void forEachTokenList(JCas document, Consumer<List<Token>> action) {
+    FSIterator<Token> tokens = document.getAnnotationIndex(Token.class).iterator();
+    for (Sentence sentence : document.getAnnotationIndex(Sentence.class)) {
+      List<Token> inside = new ArrayList<>(24);
+      for (; tokens.isValid(); tokens.moveToNextNvc()) {
+        Token token = tokens.getNvc();
+        if (token.getBegin() >= sentence.getEnd()) {
+          break;
+        }
+        if (token.getBegin() >= sentence.getBegin() && token.getEnd() > token.getBegin()) {
+          inside.add(token);
+        }
+      }
+      if (!inside.isEmpty()) {
+        action.accept(inside);
+      }
+    }
+  }
+
+  /** Hands over each sentence as words, with whatever tags the CAS holds for them. */
+  public static void forEachSentence(
+      JCas document, Language language, Consumer<List<Word>> action) {
+    String text = document.getDocumentText();
+    forEachTokenList(
+        document,
+        tokens -> {
+          List<Word> words = new ArrayList<>(tokens.size());
+          for (Token token : tokens) {
+            words.add(word(text, token, language));
+          }
+          action.accept(words);
+        });
+  }
+
+  /** The token's Universal Dependencies tag; DKPro's CoNLL-U reader may leave it in either slot. */
+  public static @Nullable String tag(Token token) {
+    POS pos = token.getPos();
+    if (pos == null) {
+      return null;
+    }
+    String coarse = pos.getCoarseValue();
+    return coarse != null ? coarse : pos.getPosValue();
+  }
+
+  private static Word word(String text, Token token, Language language) {
+    Lemma lemma = token.getLemma();
+    return new Word(
+        text,
+        token.getBegin(),
+        token.getEnd(),
+        language,
+        lemma == null ? null : lemma.getValue(),
+        PartOfSpeech.of(tag(token)),
+        features(token.getMorph()));
+  }
+
+  private static Features features(@Nullable MorphologicalFeatures morphology) {
+    String value = morphology == null ? null : morphology.getValue();
+    try {
+      return value == null ? Features.NONE : Features.parse(value);
+    } catch (IllegalArgumentException e) {
+      return Features.NONE; // Another tagger's own notation tells us nothing.
+    }
+  }
+
+  private static boolean hasText(JCas document) {
+    String text = document.getDocumentText();
+    return text != null
+        && text.chars()
+            .anyMatch(c -> !Spelling.isSpace((char) c) && !Spelling.isInvisible((char) c));
+  }
+
+  private static final class EngineFailure extends AnalysisEngineProcessException {
+    private static final long serialVersionUID = 1L;
+    private final String message;
+
+    EngineFailure(String message) {
+      this.message = message;
+    }
+
+    @Override
+    public String getMessage() {
+      return message;
+    }
+
+    @Override
+    public String getLocalizedMessage() {
+      return message;
+    }
+  }
+}
