@@ -1,0 +1,17 @@
+package org.versta.morphology.rules;
+
+import java.util.List;
+
+/** A named function or scheme. It can use only earlier definitions, so nothing recurses. */
+sealed interface Definition {
+  Lexeme name();
+
+  List<Type> parameters();
+
+  record Function(Lexeme name, List<Type> parameters, Expression body) implements Definition {}
+
+  /** The variables are the parameters, then the others; each has its initial value here. */
+  record Scheme(
+      Lexeme name, List<Type> parameters, List<Object> variables, List<Statement> statements)
+      implements Definition {}
+}
