@@ -1,0 +1,56 @@
+package org.versta.morphology;
+
+import org.versta.grammar.Features;
+import org.versta.grammar.PartOfSpeech;
+
+/**
+ * One reading of a word, in Universal Dependencies terms.
+ *
+ * @param lemma the dictionary form
+ * @param guessed whether the reading comes from the word's shape rather than from a dictionary
+ * @param valency what a verb takes, where the dictionary says so
+ * @param probability the reading's share among those of its word, out of context: from 0 to 1
+ */
+public record Analysis(
+    String lemma,
+    PartOfSpeech partOfSpeech,
+    Features features,
+    boolean guessed,
+    Valency valency,
+    float probability) {
+
+  /** The arguments of a verb. */
+  public enum Valency {
+    /** Can take a direct object. */
+    TRANSITIVE,
+    INTRANSITIVE,
+    /** Takes no subject, as «светает». */
+    IMPERSONAL,
+    /** Not a verb, or not recorded. */
+    UNKNOWN
+  }
+
+  public Analysis(String lemma, PartOfSpeech partOfSpeech, Features features) {
+    this(lemma, partOfSpeech, features, false);
+  }
+
+  public Analysis(String lemma, PartOfSpeech partOfSpeech, Features features, boolean guessed) {
+    this(lemma, partOfSpeech, features, guessed, Valency.UNKNOWN, 1);
+  }
+
+  Analysis withLemma(String other) {
+    return new Analysis(other, partOfSpeech, features, guessed, valency, probability);
+  }
+
+  Analysis withTags(PartOfSpeech otherPart, Features otherFeatures) {
+    return new Analysis(lemma, otherPart, otherFeatures, guessed, valency, probability);
+  }
+
+  Analysis withProbability(float other) {
+    return new Analysis(lemma, partOfSpeech, features, guessed, valency, other);
+  }
+
+  Analysis asGuess(String guessedLemma) {
+    return new Analysis(guessedLemma, partOfSpeech, features, true, valency, probability);
+  }
+}

@@ -1,0 +1,57 @@
+package org.versta.morphology;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.versta.grammar.Features;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.models.ModelLine;
+
+/** Changes to a dictionary's readings, lemma by lemma, as in ru/corrections.txt. */
+final class Corrections {
+  private record Tags(PartOfSpeech part, Features features) {}
+
+  private record Rule(Tags from, List<Tags> to) {}
+
+  private final Map<String, List<Rule>> rulesByLemma = new HashMap<>();
+
+  Corrections(List<ModelLine> lines) {
+    for (ModelLine line : lines) {
+      List<String> words = line.words();
+      int colon = words.indexOf(":");
+      if (colon < 2 || !words.get(1).equals("->")) {
+        throw line.error("expected tags, ->, the tags that replace them, a colon and lemmas");
+      }
+      List<Tags> to = line.read(() -> words.subList(2, colon).stream().map(this::tags).toList());
+      Rule rule = new Rule(line.read(() -> tags(words.get(0))), to);
+      for (String lemma : words.subList(colon + 1, words.size())) {
+        rulesByLemma.computeIfAbsent(lemma, key -> new ArrayList<>(1)).add(rule);
+      }
+    }
+  }
+
+  /** Adds what becomes of a reading: itself, other readings, or nothing. */
+  void apply(Analysis reading, List<Analysis> corrected) {
+    for (Rule rule : rulesByLemma.getOrDefault(reading.lemma(), List.of())) {
+      if (rule.from().part() == reading.partOfSpeech()
+          && reading.features().includes(rule.from().features())) {
+        for (Tags to : rule.to()) {
+          Features merged = reading.features().with(to.features());
+          for (Features features : TagMap.combinations(merged.asMap())) {
+            corrected.add(reading.withTags(to.part(), features));
+          }
+        }
+        return;
+      }
+    }
+    corrected.add(reading);
+  }
+
+  private Tags tags(String text) {
+    int bar = text.indexOf('|');
+    return new Tags(
+        TagMap.partOfSpeech(bar < 0 ? text : text.substring(0, bar)),
+        Features.parse(bar < 0 ? "" : text.substring(bar + 1)));
+  }
+}

@@ -1,0 +1,110 @@
+package org.versta.morphology;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.LanguageCapability;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Language;
+import org.versta.grammar.Word;
+import org.versta.internal.Documents;
+import org.versta.models.ModelFiles;
+
+/**
+ * Gives each Russian or Belarusian token its lemma, part of speech and features. Tags that a token
+ * already has are kept, and the missing ones are chosen in keeping with them.
+ */
+@ResourceMetaData(name = "Versta Morphology Tagger")
+@LanguageCapability({"ru", "be"})
+@TypeCapability(
+    inputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence"
+    },
+    outputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma",
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures",
+      "org.versta.type.Reading"
+    })
+public class MorphologyTagger extends JCasAnnotator_ImplBase {
+  /** Use this language instead of the document's. */
+  public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  /** A folder laid out like {@code models/}, whose files replace or extend the shipped ones. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  /** Write parts of speech. */
+  public static final String PARAM_WRITE_POS = ComponentParameters.PARAM_WRITE_POS;
+
+  @ConfigurationParameter(name = PARAM_WRITE_POS, defaultValue = "true")
+  private boolean writePos;
+
+  /** Write lemmas. */
+  public static final String PARAM_WRITE_LEMMA = ComponentParameters.PARAM_WRITE_LEMMA;
+
+  @ConfigurationParameter(name = PARAM_WRITE_LEMMA, defaultValue = "true")
+  private boolean writeLemma;
+
+  /** Write morphological features, for the tokens that have any. */
+  public static final String PARAM_WRITE_MORPH = ComponentParameters.PARAM_WRITE_MORPH;
+
+  @ConfigurationParameter(name = PARAM_WRITE_MORPH, defaultValue = "true")
+  private boolean writeMorph;
+
+  /** Write the analyses that were not chosen, as {@code Reading} annotations. */
+  public static final String PARAM_WRITE_READINGS = "writeReadings";
+
+  @ConfigurationParameter(name = PARAM_WRITE_READINGS, defaultValue = "false")
+  private boolean writeReadings;
+
+  @Override
+  public void process(JCas document) throws AnalysisEngineProcessException {
+    Language chosen = Documents.language(document, language);
+    if (chosen != Language.RUSSIAN) {
+      return;
+    }
+    Documents.requireSegments(document, "MorphologyTagger");
+    Morphology morphology = Morphology.of(chosen, ModelFiles.at(modelLocation));
+    String text = document.getDocumentText();
+    Documents.forEachTokenList(
+        document,
+        tokens -> {
+          List<Word> words = new ArrayList<>();
+          tokens.forEach(t -> words.add(new Word(text, t.getBegin(), t.getEnd(), chosen)));
+          List<Word> tagged = morphology.tag(words);
+          for (int at = 0; at < tokens.size(); at++) {
+            Word word = tagged.get(at);
+            write(
+                document,
+                tokens.get(at),
+                new Analysis(word.lemma(), word.partOfSpeech(), word.features()));
+          }
+        });
+  }
+
+  private void write(JCas document, Token token, Analysis reading) {
+    if (writePos && token.getPos() == null) {
+      Layers.addPartOfSpeech(document, token, reading.partOfSpeech());
+    }
+    if (writeLemma && token.getLemma() == null) {
+      Layers.addLemma(document, token, reading.lemma());
+    }
+    if (writeMorph && token.getMorph() == null && !reading.features().isEmpty()) {
+      Layers.addFeatures(document, token, reading.features());
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.versta.morphology;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.versta.grammar.Spelling;
+import org.versta.models.ModelFiles;
+
+/** LanguageTool's Russian dictionaries, from form to lemma and back, with their tags mapped. */
+final class RussianDictionary {
+  private static final String FOLDER = "/org/languagetool/resource/ru/";
+
+  /** A form with its reading. */
+  record Cell(String text, Analysis reading) {}
+
+  /** The readings that share a lemma, and the edit that makes the lemma of the form. */
+  private record Group(String edit, List<Analysis> readings) {}
+
+  private final ModelFiles files;
+  private final TagMap tags;
+  private final Automaton forms = new Automaton(FOLDER + "russian.dict");
+
+  /** Bounded by the dictionary's inflection classes. */
+  private final Map<Integer, List<Group>> groupsByNode = new ConcurrentHashMap<>();
+
+  RussianDictionary(ModelFiles files) {
+    this.files = files;
+    this.tags = new TagMap(files.lines("morphology/ru/tags.txt"));
+  }
+
+  /** The readings of a normalised word, in a list that the caller may change. */
+  List<Analysis> readings(String word) {
+    List<Analysis> found = new ArrayList<>();
+    int node = forms.find(word, '+');
+    if (node != Automaton.NONE) {
+      for (Group group : groupsByNode.computeIfAbsent(node, this::decode)) {
+        String lemma = apply(group.edit(), word);
+        for (Analysis reading : group.readings()) {
+          found.add(reading.withLemma(lemma));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The forms of every word with exactly this lemma; variants follow the usual forms. */
+  List<Cell> cells(String lemma) {
+    Automaton lemmas =
+        files.shared(Automaton.class, FOLDER, () -> new Automaton(FOLDER + "russian_synth.dict"));
+    int node = lemmas.find(lemma, '|');
+    if (node == Automaton.NONE) {
+      return List.of();
+    }
+    Map<String, List<String>> tagsByForm = new LinkedHashMap<>();
+    for (String entry : lemmas.completions(node)) {
+      int plus = entry.indexOf('+');
+      String tag = entry.substring(0, plus);
+      String form = apply(entry.substring(plus + 1), lemma + "|" + tag);
+      tagsByForm.computeIfAbsent(form, key -> new ArrayList<>()).add(tag);
+    }
+    for (String form : List.copyOf(tagsByForm.keySet())) {
+      if (form.indexOf('ё') >= 0) {
+        tagsByForm
+            .getOrDefault(Spelling.withoutYo(form), new ArrayList<>())
+            .removeAll(tagsByForm.getOrDefault(form, List.of()));
+      }
+    }
+    Set<Cell> usual = new LinkedHashSet<>();
+    Set<Cell> variants = new LinkedHashSet<>();
+    tagsByForm.forEach(
+        (form, formTags) -> {
+          for (String tag : formTags) {
+            TagMap.Meaning meaning = meaning(tag, formTags);
+            for (Analysis reading : meaning.readings()) {
+              (meaning.variant() ? variants : usual).add(new Cell(form, reading.withLemma(lemma)));
+            }
+          }
+        });
+    usual.removeAll(variants);
+    usual.addAll(variants);
+    return List.copyOf(usual);
+  }
+
+  private List<Group> decode(int node) {
+    Map<String, List<String>> tagsByEdit = new LinkedHashMap<>();
+    for (String entry : forms.completions(node)) {
+      int plus = entry.indexOf('+', 1);
+      tagsByEdit
+          .computeIfAbsent(entry.substring(0, plus), key -> new ArrayList<>())
+          .add(entry.substring(plus + 1));
+    }
+    List<Group> groups = new ArrayList<>();
+    tagsByEdit.forEach(
+        (edit, formTags) -> {
+          Set<Analysis> readings = new LinkedHashSet<>();
+          formTags.forEach(tag -> readings.addAll(meaning(tag, formTags).readings()));
+          groups.add(new Group(edit, List.copyOf(readings)));
+        });
+    return groups;
+  }
+
+  /** The dictionary does not say which accusative is the animate one: it is the genitive's twin. */
+  private TagMap.Meaning meaning(String tag, List<String> tagsOfForm) {
+    boolean likeGenitive =
+        tag.endsWith(":V") && tagsOfForm.contains(tag.substring(0, tag.length() - 1) + "R");
+    return tags.meaning(likeGenitive ? tag + ":LikeR" : tag);
+  }
+
+  /** Morfologik's suffix code: a letter from A that counts the letters to cut, then a new end. */
+  private static String apply(String edit, String word) {
+    int cut = edit.charAt(0) - 'A';
+    if (edit.length() == 1 && cut == 0) {
+      return word;
+    }
+    int kept = cut < 0 || cut > word.length() ? 0 : word.length() - cut;
+    return word.substring(0, kept).concat(edit.substring(1));
+  }
+}

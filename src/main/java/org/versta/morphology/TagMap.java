@@ -1,0 +1,122 @@
+package org.versta.morphology;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.versta.grammar.Features;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.models.ModelLine;
+import org.versta.morphology.Analysis.Valency;
+
+/** Turns a dictionary's own tags into readings, by the rules of a file such as ru/tags.txt. */
+final class TagMap {
+  private static final String PART = "part of speech";
+  private static final String VALENCY = "valency";
+  private static final String SKIP = "skip";
+  private static final String VARIANT = "variant";
+
+  /**
+   * What one tag stands for.
+   *
+   * @param readings the readings, with empty lemmas
+   * @param variant whether the form is a second choice beside another with the same features
+   */
+  record Meaning(List<Analysis> readings, boolean variant) {}
+
+  private record Rule(List<String> slots, Map<String, String> settings) {}
+
+  private final List<Rule> rules = new ArrayList<>();
+  private final Map<String, Meaning> meanings = new ConcurrentHashMap<>();
+
+  TagMap(List<ModelLine> lines) {
+    for (ModelLine line : lines) {
+      List<String> words = line.words();
+      int arrow = words.indexOf("->");
+      if (arrow < 1) {
+        throw line.error("expected parts of a tag, then ->, then what they mean");
+      }
+      Map<String, String> settings = new HashMap<>();
+      for (String word : words.subList(arrow + 1, words.size())) {
+        Map.Entry<String, String> setting = line.read(() -> setting(word));
+        settings.put(setting.getKey(), setting.getValue());
+      }
+      rules.add(new Rule(words.subList(0, arrow), settings));
+    }
+  }
+
+  /** The part of speech of this name; else an {@link IllegalArgumentException}. */
+  static PartOfSpeech partOfSpeech(String name) {
+    PartOfSpeech part = PartOfSpeech.of(name);
+    if (part == PartOfSpeech.X && !name.equals("X")) {
+      throw new IllegalArgumentException("'" + name + "' is not a part of speech such as NOUN");
+    }
+    return part;
+  }
+
+  /** Every combination of the values that commas part, as in {@code Case=Nom,Acc}. */
+  static List<Features> combinations(Map<String, String> features) {
+    List<Map<String, String>> found = List.of(Map.of());
+    for (Map.Entry<String, String> feature : features.entrySet()) {
+      List<Map<String, String>> longer = new ArrayList<>();
+      for (String value : feature.getValue().split(",", -1)) {
+        for (Map<String, String> shorter : found) {
+          Map<String, String> extended = new HashMap<>(shorter);
+          if (!value.equals("_")) {
+            extended.put(feature.getKey(), value);
+          }
+          longer.add(extended);
+        }
+      }
+      found = longer;
+    }
+    return found.stream().map(Features::of).toList();
+  }
+
+  Meaning meaning(String tag) {
+    return meanings.computeIfAbsent(tag, this::interpret);
+  }
+
+  private static Map.Entry<String, String> setting(String word) {
+    if (word.contains("=")) {
+      Map<String, String> feature = Features.parse(word).asMap();
+      if (feature.size() > 1) {
+        throw new IllegalArgumentException("part the features in '" + word + "' with spaces");
+      }
+      return feature.entrySet().iterator().next();
+    }
+    return switch (word) {
+      case SKIP, VARIANT -> Map.entry(word, "");
+      case "transitive", "intransitive", "impersonal" ->
+          Map.entry(VALENCY, word.toUpperCase(Locale.ROOT));
+      default -> Map.entry(PART, partOfSpeech(word).name());
+    };
+  }
+
+  private Meaning interpret(String tag) {
+    Set<String> slots = Set.copyOf(Arrays.asList(tag.split(":", -1)));
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (Rule rule : rules) {
+      if (slots.containsAll(rule.slots())) {
+        settings.putAll(rule.settings());
+      }
+    }
+    String part = settings.remove(PART);
+    String valencyName = settings.remove(VALENCY);
+    boolean variant = settings.remove(VARIANT) != null;
+    if (part == null || settings.containsKey(SKIP)) {
+      return new Meaning(List.of(), variant);
+    }
+    Valency valency = valencyName == null ? Valency.UNKNOWN : Valency.valueOf(valencyName);
+    return new Meaning(
+        combinations(settings).stream()
+            .map(features -> new Analysis("", PartOfSpeech.of(part), features, false, valency, 1))
+            .toList(),
+        variant);
+  }
+}

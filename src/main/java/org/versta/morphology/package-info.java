@@ -1,0 +1,5 @@
+/** Dictionaries, guessing, the choice of a reading in context, and inflection. */
+@NullMarked
+package org.versta.morphology;
+
+import org.jspecify.annotations.NullMarked;
