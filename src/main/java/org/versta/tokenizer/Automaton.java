@@ -1,0 +1,128 @@
+package org.versta.tokenizer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Moore automaton: each state gives the lowest number of a rule that matches the text read so
+ * far. A step is two table look-ups.
+ */
+final class Automaton {
+  static final int DEAD = 0;
+  static final int START = 1;
+  static final int NO_MATCH = Integer.MAX_VALUE;
+
+  private final Alphabet alphabet;
+  private final int width;
+  private final char[] transitions;
+  private final int[] outputs;
+
+  Automaton(Alphabet alphabet, List<char[]> rows, int[] outputs) {
+    this.alphabet = alphabet;
+    this.width = alphabet.size();
+    this.transitions = new char[rows.size() * width];
+    this.outputs = outputs;
+    for (int state = 0; state < rows.size(); state++) {
+      System.arraycopy(rows.get(state), 0, transitions, state * width, width);
+    }
+  }
+
+  int size() {
+    return outputs.length;
+  }
+
+  int step(int state, char c) {
+    return transitions[state * width + alphabet.symbol(c)];
+  }
+
+  int output(int state) {
+    return outputs[state];
+  }
+
+  boolean accepts(int state) {
+    return outputs[state] != NO_MATCH;
+  }
+
+  /** The output for a stretch of text. */
+  int match(String text, int begin, int end) {
+    int state = START;
+    for (int at = begin; at < end && state != DEAD; at++) {
+      state = step(state, text.charAt(at));
+    }
+    return outputs[state];
+  }
+
+  /** The automaton with the lower of both outputs, or null if it needs more than so many states. */
+  @Nullable Automaton union(Automaton other, int maxStates) {
+    StatePairs pairs = new StatePairs(other);
+    List<char[]> rows = new ArrayList<>();
+    while (rows.size() < pairs.count) {
+      rows.add(pairs.row(rows.size(), false));
+      if (pairs.count > maxStates) {
+        return null;
+      }
+    }
+    int[] lower = new int[pairs.count];
+    for (int pair = 0; pair < lower.length; pair++) {
+      lower[pair] = Math.min(outputs[pairs.own[pair]], other.outputs[pairs.others[pair]]);
+    }
+    return new Automaton(alphabet, rows, lower);
+  }
+
+  /** Whether some text matches both automata. */
+  boolean intersects(Automaton other) {
+    StatePairs pairs = new StatePairs(other);
+    for (int pair = START; pair < pairs.count; pair++) {
+      if (accepts(pairs.own[pair]) && other.accepts(pairs.others[pair])) {
+        return true;
+      }
+      pairs.row(pair, true);
+    }
+    return false;
+  }
+
+  /** The states of the product with another automaton, numbered as they are reached. */
+  private final class StatePairs {
+    private final Automaton other;
+    private final int[] numbers;
+    private int[] own = {DEAD, START};
+    private int[] others = {DEAD, START};
+    private int count = 2;
+
+    StatePairs(Automaton other) {
+      this.other = other;
+      this.numbers = new int[size() * other.size()];
+      numbers[START * other.size() + START] = START;
+    }
+
+    char[] row(int pair, boolean bothAlive) {
+      char[] row = new char[width];
+      int ownRow = own[pair] * width;
+      int otherRow = others[pair] * width;
+      for (int symbol = 0; symbol < width; symbol++) {
+        int first = transitions[ownRow + symbol];
+        int second = other.transitions[otherRow + symbol];
+        if (bothAlive ? first != DEAD && second != DEAD : first != DEAD || second != DEAD) {
+          int key = first * other.outputs.length + second;
+          if (numbers[key] == DEAD) {
+            numbers[key] = add(first, second);
+          }
+          row[symbol] = (char) numbers[key];
+        }
+      }
+      return row;
+    }
+
+    private int add(int first, int second) {
+      if (count == own.length) {
+        own = Arrays.copyOf(own, 4 * count);
+        others = Arrays.copyOf(others, 4 * count);
+      }
+      own[count] = first;
+      others[count] = second;
+      return count++;
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.versta.tokenizer;
+
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Spelling;
+
+/**
+ * Cuts one text into chunks at white space, and each chunk into tokens by the first rule that
+ * matches it. The bounded recursion keeps the time linear in the text.
+ */
+final class ChunkScanner {
+  /** A longer chunk is taken in pieces, so no token is longer either. */
+  static final int MAX_CHUNK_LENGTH = 2048;
+
+  /** What is left of a chunk after this many nested {@code _rec} commands is kept whole. */
+  static final int MAX_DEPTH = 64;
+
+  private final TokenRules rules;
+  private final Lexicon lexicon;
+  private final String text;
+  private final TokenList tokens;
+  private final long @Nullable [] uses;
+  private int[] cuts = new int[32];
+
+  private ChunkScanner(TokenRules rules, Lexicon lexicon, String text, long @Nullable [] uses) {
+    this.rules = rules;
+    this.lexicon = lexicon;
+    this.text = text;
+    this.tokens = new TokenList(text);
+    this.uses = uses;
+  }
+
+  /** The tokens of a text. Each use of a rule is counted in {@code uses}, if that is given. */
+  static TokenList scan(TokenRules rules, Lexicon lexicon, String text, long @Nullable [] uses) {
+    ChunkScanner scanner = new ChunkScanner(rules, lexicon, text, uses);
+    for (int at = 0; at < text.length(); ) {
+      at = isBlank(text.charAt(at)) ? at + 1 : scanner.chunk(at);
+    }
+    return scanner.tokens;
+  }
+
+  /** Runs the first group while looking for the chunk's end, so most chunks are read once. */
+  private int chunk(int begin) {
+    Automaton firstGroup = rules.group(0);
+    int limit = begin + Math.min(MAX_CHUNK_LENGTH, text.length() - begin);
+    int state = Automaton.START;
+    int end = begin;
+    char last = 0;
+    for (char c; end < limit && !Spelling.isSpace(c = text.charAt(end)); end++) {
+      state = firstGroup.step(state, c);
+      last = c;
+    }
+    if (isHyphen(last) || isBlank(last) || end - begin == MAX_CHUNK_LENGTH) {
+      end = unusualEnd(begin, end, limit);
+      tokenize(begin, end, 0);
+    } else if (firstGroup.accepts(state)) {
+      apply(firstGroup.output(state), begin, end, 0);
+    } else {
+      apply(rules.match(text, begin, end, 1), begin, end, 0);
+    }
+    return end;
+  }
+
+  /** The end of a chunk that is hyphenated across lines or is too long. */
+  private int unusualEnd(int begin, int firstSpace, int limit) {
+    int end = firstSpace;
+    for (int next; (next = continuation(begin, end, limit)) > end; ) {
+      end = skip(next, limit, false);
+    }
+    if (end == text.length() || Spelling.isSpace(text.charAt(end))) {
+      return end;
+    }
+    for (int cut = end; cut > begin + MAX_CHUNK_LENGTH / 2; cut--) {
+      if (",;".indexOf(text.charAt(cut - 1)) >= 0) {
+        return cut;
+      }
+    }
+    return splitsPair(end) ? end - 1 : end;
+  }
+
+  /** Where a word goes on that is broken at {@code end} by a hyphen and a line end, or else 0. */
+  private int continuation(int begin, int end, int limit) {
+    if (end - begin < 2 || !isHyphen(text.charAt(end - 1)) || !isInWord(text.charAt(end - 2))) {
+      return 0;
+    }
+    int next = skip(end, limit, true);
+    if (next == limit || !Character.isLetter(text.charAt(next))) {
+      return 0;
+    }
+    boolean broken =
+        Lines.count(text, end, next) == 1
+            && !lexicon.has(text.substring(next, skip(next, limit, false)), WordClass.CONJUNCTION);
+    return broken ? next : 0;
+  }
+
+  private int skip(int begin, int limit, boolean spaces) {
+    int at = begin;
+    while (at < limit && Spelling.isSpace(text.charAt(at)) == spaces) {
+      at++;
+    }
+    return at;
+  }
+
+  private void tokenize(int from, int to, int depth) {
+    int begin = trimmedBegin(from, to);
+    int end = trimmedEnd(begin, to);
+    if (begin < end) {
+      int rule = depth > MAX_DEPTH ? Automaton.NO_MATCH : rules.match(text, begin, end, 0);
+      apply(rule, begin, end, depth);
+    }
+  }
+
+  private void apply(int number, int begin, int end, int depth) {
+    if (number == Automaton.NO_MATCH) {
+      tokens.add(begin, end, Kinds.UNKNOWN);
+      return;
+    }
+    if (uses != null) {
+      uses[number]++;
+    }
+    CompiledRule rule = rules.rule(number);
+    if (rule.partCount() == 1 && rule.kind(0) != CompiledRule.RECURSE) {
+      tokens.add(begin, end, rule.kind(0));
+    } else {
+      applyParts(rule, begin, end, depth);
+    }
+  }
+
+  private void applyParts(CompiledRule rule, int begin, int end, int depth) {
+    if (cuts.length <= end - begin) {
+      cuts = new int[MAX_CHUNK_LENGTH + 1];
+    }
+    for (int part = 0, at = begin, from = begin; part < rule.partCount(); part++) {
+      at = rule.partEnd(part, text, at, end, cuts);
+      int to = at < end && splitsPair(at) ? at + 1 : at;
+      if (rule.kind(part) != CompiledRule.RECURSE) {
+        put(from, to, rule.kind(part));
+      } else {
+        // The whole chunk again would meet the same rule again.
+        tokenize(from, to, to - from == end - begin ? MAX_DEPTH + 1 : depth + 1);
+      }
+      from = to;
+    }
+  }
+
+  private void put(int from, int to, int kind) {
+    int begin = trimmedBegin(from, to);
+    int end = trimmedEnd(begin, to);
+    if (begin < end) {
+      tokens.add(begin, end, kind);
+    }
+  }
+
+  private int trimmedBegin(int begin, int end) {
+    int at = begin;
+    while (at < end && isBlank(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  private int trimmedEnd(int begin, int end) {
+    int at = end;
+    while (at > begin && isBlank(text.charAt(at - 1))) {
+      at--;
+    }
+    return at;
+  }
+
+  private boolean splitsPair(int at) {
+    return at > 0
+        && Character.isLowSurrogate(text.charAt(at))
+        && Character.isHighSurrogate(text.charAt(at - 1));
+  }
+
+  private static boolean isBlank(char c) {
+    return Spelling.isSpace(c) || Spelling.isInvisible(c);
+  }
+
+  private static boolean isHyphen(char c) {
+    return c == '-' || c == 0xAD || c == '‐' || c == '‑';
+  }
+
+  private static boolean isInWord(char c) {
+    return Character.isLetter(c) || Character.getType(c) == Character.NON_SPACING_MARK;
+  }
+}

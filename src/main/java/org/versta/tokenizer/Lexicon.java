@@ -1,0 +1,55 @@
+package org.versta.tokenizer;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.versta.grammar.Language;
+import org.versta.grammar.Spelling;
+import org.versta.models.ModelFiles;
+import org.versta.models.ModelLine;
+
+/** One language's abbreviations, and the other words that decide what a period means. */
+final class Lexicon {
+  private final Language language;
+  private final Map<String, Integer> classes = new HashMap<>();
+
+  Lexicon(Language language, ModelFiles files) {
+    this.language = language;
+    for (String name : List.of(language.code(), "common")) {
+      for (ModelLine line : files.lines("tokenizer/" + name + ".words")) {
+        List<String> words = line.words();
+        int bit = wordClass(line, words.get(0)).bit();
+        for (String word : words.subList(1, words.size())) {
+          String key = key(word.endsWith(".") ? word.substring(0, word.length() - 1) : word);
+          classes.put(key, classes.getOrDefault(key, 0) | bit);
+        }
+      }
+    }
+  }
+
+  /** The word's classes, as {@link WordClass#bit}s. */
+  int classes(String word) {
+    return classes.getOrDefault(key(word), 0);
+  }
+
+  boolean has(String word, WordClass wordClass) {
+    return wordClass.isIn(classes(word));
+  }
+
+  private String key(String word) {
+    return Spelling.withoutYo(Spelling.normalize(word, language));
+  }
+
+  private static WordClass wordClass(ModelLine line, String heading) {
+    StringBuilder known = new StringBuilder();
+    for (WordClass wordClass : WordClass.values()) {
+      String name = wordClass.name().toLowerCase(Locale.ROOT).replace('_', '-').concat(":");
+      if (name.equals(heading)) {
+        return wordClass;
+      }
+      known.append(' ').append(name);
+    }
+    throw line.error("a line starts with one of" + known + " but this one with '" + heading + "'");
+  }
+}

@@ -1,0 +1,58 @@
+package org.versta.tokenizer;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.versta.grammar.Language;
+import org.versta.grammar.Word;
+import org.versta.models.ModelFiles;
+
+/**
+ * Cuts text into tokens and sentences, with no CAS. Instances are immutable and thread-safe, and
+ * take time linear in the text.
+ */
+public final class Segmenter {
+  private final Language language;
+  private final TokenRules rules;
+  private final Lexicon lexicon;
+
+  private Segmenter(Language language, ModelFiles files) {
+    this.language = language;
+    this.rules = TokenRules.of(files);
+    this.lexicon = new Lexicon(language, files);
+  }
+
+  public static Segmenter of(Language language) {
+    return of(language, ModelFiles.shipped());
+  }
+
+  public static Segmenter of(Language language, ModelFiles files) {
+    return files.shared(Segmenter.class, language, () -> new Segmenter(language, files));
+  }
+
+  /** The offsets of the text's tokens and sentences. This makes no object for a token. */
+  public Segments segment(String text) {
+    TokenList tokens = ChunkScanner.scan(rules, lexicon, text, null);
+    boolean dottedOrdinals = language == Language.GERMAN || language == Language.FINNISH;
+    BitSet closingAbbreviations = Periods.attach(tokens, lexicon, dottedOrdinals);
+    Segments segments = new Segments(tokens, rules.kinds());
+    new SentenceSplitter(tokens, closingAbbreviations).split(segments);
+    return segments;
+  }
+
+  /** The text's sentences, each as its untagged words. */
+  public List<List<Word>> sentences(String text) {
+    Segments segments = segment(text);
+    List<List<Word>> sentences = new ArrayList<>(segments.sentenceCount());
+    for (int sentence = 0; sentence < segments.sentenceCount(); sentence++) {
+      int first = segments.firstToken(sentence);
+      int last = segments.lastToken(sentence);
+      List<Word> words = new ArrayList<>(last - first + 1);
+      for (int token = first; token <= last; token++) {
+        words.add(new Word(text, segments.tokenBegin(token), segments.tokenEnd(token), language));
+      }
+      sentences.add(words);
+    }
+    return sentences;
+  }
+}

@@ -1,0 +1,29 @@
+package org.versta.tokenizer;
+
+/** What a language's word list can say of a word. The lists use these names in lower case. */
+enum WordClass {
+  /** An abbreviation that leads to a name or a number, and so ends no sentence: «проф.». */
+  LEADING,
+  /** An abbreviation that may end a sentence: «др.». In both classes, it trails after a number. */
+  TRAILING,
+  /** An abbreviation that is also written, or is also a word, without a period: «млн», «муж». */
+  DOUBTFUL,
+  /** A word that in upper case more likely opens a sentence than continues a name: «Однако». */
+  OPENER,
+  /** A word after which a single letter is a label and no initial: «пункта Б». */
+  LABEL,
+  /** A word that follows a hanging hyphen: «радио- и телепередачи». */
+  CONJUNCTION,
+  /** A word before which a number with a period is an ordinal: „3. Mai“. */
+  AFTER_ORDINAL,
+  /** A word after which a number with a period is an ordinal: „am 3. Tag“. */
+  BEFORE_ORDINAL;
+
+  boolean isIn(int classes) {
+    return (classes & bit()) != 0;
+  }
+
+  int bit() {
+    return 1 << ordinal();
+  }
+}
