@@ -14,6 +14,8 @@ final class ChunkScanner {
   /** What is left of a chunk after this many nested {@code _rec} commands is kept whole. */
   static final int MAX_DEPTH = 64;
 
+  private static final char SOFT_HYPHEN = 0xAD;
+
   private final TokenRules rules;
   private final Lexicon lexicon;
   private final String text;
@@ -33,7 +35,7 @@ final class ChunkScanner {
   static TokenList scan(TokenRules rules, Lexicon lexicon, String text, long @Nullable [] uses) {
     ChunkScanner scanner = new ChunkScanner(rules, lexicon, text, uses);
     for (int at = 0; at < text.length(); ) {
-      at = isBlank(text.charAt(at)) ? at + 1 : scanner.chunk(at);
+      at = scanner.isBlank(at) ? at + 1 : scanner.chunk(at);
     }
     return scanner.tokens;
   }
@@ -44,14 +46,14 @@ final class ChunkScanner {
     int limit = begin + Math.min(MAX_CHUNK_LENGTH, text.length() - begin);
     int state = Automaton.START;
     int end = begin;
-    char last = 0;
-    for (char c; end < limit && !Spelling.isSpace(c = text.charAt(end)); end++) {
-      state = firstGroup.step(state, c);
-      last = c;
+    for (; end < limit && !isSpace(end); end++) {
+      state = firstGroup.step(state, text.charAt(end));
     }
-    if (isHyphen(last) || isBlank(last) || end - begin == MAX_CHUNK_LENGTH) {
+    char last = text.charAt(end - 1);
+    if (isHyphen(last) || Spelling.isInvisible(last) || end - begin == MAX_CHUNK_LENGTH) {
       end = unusualEnd(begin, end, limit);
       tokenize(begin, end, 0);
+      keepHangingHyphen(end, limit);
     } else if (firstGroup.accepts(state)) {
       apply(firstGroup.output(state), begin, end, 0);
     } else {
@@ -66,7 +68,7 @@ final class ChunkScanner {
     for (int next; (next = continuation(begin, end, limit)) > end; ) {
       end = skip(next, limit, false);
     }
-    if (end == text.length() || Spelling.isSpace(text.charAt(end))) {
+    if (end == text.length() || isSpace(end)) {
       return end;
     }
     for (int cut = end; cut > begin + MAX_CHUNK_LENGTH / 2; cut--) {
@@ -86,15 +88,29 @@ final class ChunkScanner {
     if (next == limit || !Character.isLetter(text.charAt(next))) {
       return 0;
     }
-    boolean broken =
-        Lines.count(text, end, next) == 1
-            && !lexicon.has(text.substring(next, skip(next, limit, false)), WordClass.CONJUNCTION);
-    return broken ? next : 0;
+    boolean hanging = text.charAt(end - 1) != SOFT_HYPHEN && isHanging(end, limit);
+    return Lines.count(text, end, next) == 1 && !hanging ? next : 0;
+  }
+
+  /** «радио- и телепередачи»: the hyphen stands for the rest of the word, and so belongs to it. */
+  private void keepHangingHyphen(int end, int limit) {
+    int last = tokens.size() - 1;
+    if (tokens.isGlued(last)
+        && tokens.is(last, '-')
+        && tokens.kind(last - 1) == Kinds.WORD
+        && isHanging(end, limit)) {
+      tokens.joinLast();
+    }
+  }
+
+  private boolean isHanging(int hyphenEnd, int limit) {
+    int next = skip(hyphenEnd, limit, true);
+    return lexicon.isConjunction(text.substring(next, skip(next, limit, false)));
   }
 
   private int skip(int begin, int limit, boolean spaces) {
     int at = begin;
-    while (at < limit && Spelling.isSpace(text.charAt(at)) == spaces) {
+    while (at < limit && isSpace(at) == spaces) {
       at++;
     }
     return at;
@@ -131,7 +147,7 @@ final class ChunkScanner {
     }
     for (int part = 0, at = begin, from = begin; part < rule.partCount(); part++) {
       at = rule.partEnd(part, text, at, end, cuts);
-      int to = at < end && splitsPair(at) ? at + 1 : at;
+      int to = splitsPair(at) ? at + 1 : at;
       if (rule.kind(part) != CompiledRule.RECURSE) {
         put(from, to, rule.kind(part));
       } else {
@@ -152,7 +168,7 @@ final class ChunkScanner {
 
   private int trimmedBegin(int begin, int end) {
     int at = begin;
-    while (at < end && isBlank(text.charAt(at))) {
+    while (at < end && isBlank(at)) {
       at++;
     }
     return at;
@@ -160,7 +176,7 @@ final class ChunkScanner {
 
   private int trimmedEnd(int begin, int end) {
     int at = end;
-    while (at > begin && isBlank(text.charAt(at - 1))) {
+    while (at > begin && isBlank(at - 1)) {
       at--;
     }
     return at;
@@ -168,16 +184,24 @@ final class ChunkScanner {
 
   private boolean splitsPair(int at) {
     return at > 0
+        && at < text.length()
         && Character.isLowSurrogate(text.charAt(at))
         && Character.isHighSurrogate(text.charAt(at - 1));
   }
 
-  private static boolean isBlank(char c) {
-    return Spelling.isSpace(c) || Spelling.isInvisible(c);
+  /** Half of a surrogate pair counts as a space, which is what XMI turns it into. */
+  private boolean isSpace(int at) {
+    char c = text.charAt(at);
+    return Spelling.isSpace(c)
+        || (Character.isSurrogate(c) && !splitsPair(at) && !splitsPair(at + 1));
+  }
+
+  private boolean isBlank(int at) {
+    return isSpace(at) || Spelling.isInvisible(text.charAt(at));
   }
 
   private static boolean isHyphen(char c) {
-    return c == '-' || c == 0xAD || c == '‐' || c == '‑';
+    return c == '-' || c == SOFT_HYPHEN || c == '‐' || c == '‑';
   }
 
   private static boolean isInWord(char c) {

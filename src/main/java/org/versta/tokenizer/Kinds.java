@@ -14,6 +14,8 @@ final class Kinds {
   static final int NUMBER = 4;
   static final int EMOJI = 5;
   static final int EMOTICON = 6;
+  static final int HASHTAG = 7;
+  static final int URL = 8;
 
   private Kinds() {}
 
@@ -28,7 +30,9 @@ final class Kinds {
                 "punctuation",
                 "number",
                 "emoji",
-                "emoticon"));
+                "emoticon",
+                "hashtag",
+                "url"));
     for (TokenRule rule : rules) {
       for (TokenRule.Part part : rule.parts()) {
         if (part.kind() != null && !names.contains(part.kind())) {

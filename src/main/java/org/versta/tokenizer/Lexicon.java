@@ -13,28 +13,52 @@ import org.versta.models.ModelLine;
 final class Lexicon {
   private final Language language;
   private final Map<String, Integer> classes = new HashMap<>();
+  private final boolean dottedOrdinals;
 
   Lexicon(Language language, ModelFiles files) {
     this.language = language;
+    int used = 0;
     for (String name : List.of(language.code(), "common")) {
       for (ModelLine line : files.lines("tokenizer/" + name + ".words")) {
         List<String> words = line.words();
         int bit = wordClass(line, words.get(0)).bit();
+        used |= bit;
         for (String word : words.subList(1, words.size())) {
           String key = key(word.endsWith(".") ? word.substring(0, word.length() - 1) : word);
           classes.put(key, classes.getOrDefault(key, 0) | bit);
         }
       }
     }
+    dottedOrdinals = WordClass.AFTER_ORDINAL.isIn(used);
   }
 
-  /** The word's classes, as {@link WordClass#bit}s. */
-  int classes(String word) {
+  /** A token's classes, as {@link WordClass#bit}s; none outside the text. */
+  int classes(TokenList tokens, int token) {
+    return Character.isLetter(tokens.first(token)) ? classes(tokens.text(token)) : 0;
+  }
+
+  boolean has(TokenList tokens, int token, WordClass wordClass) {
+    return wordClass.isIn(classes(tokens, token));
+  }
+
+  boolean isConjunction(String word) {
+    return WordClass.CONJUNCTION.isIn(classes(word));
+  }
+
+  /** Whether a token is capitalised, yet is a word that no name starts with. */
+  boolean opensSentence(TokenList tokens, int token) {
+    int openers =
+        WordClass.OPENER.bit() | WordClass.PREPOSITION.bit() | WordClass.CONJUNCTION.bit();
+    return tokens.startsUpper(token) && (classes(tokens, token) & openers) != 0;
+  }
+
+  /** Whether the language writes an ordinal as a number with a period. */
+  boolean hasDottedOrdinals() {
+    return dottedOrdinals;
+  }
+
+  private int classes(String word) {
     return classes.getOrDefault(key(word), 0);
-  }
-
-  boolean has(String word, WordClass wordClass) {
-    return wordClass.isIn(classes(word));
   }
 
   private String key(String word) {

@@ -9,17 +9,24 @@ final class Lines {
   /** The number of line ends in a stretch. CRLF is one; a paragraph separator counts as two. */
   static int count(String text, int begin, int end) {
     int count = 0;
+    boolean pageEnd = false;
     for (int at = begin; at < end; at++) {
       char c = text.charAt(at);
       if (c == PARAGRAPH_SEPARATOR) {
         count += 2;
       } else if (c == '\n' || c == 0x0B || c == 0x85 || c == 0x2028) {
         count++;
-      } else if (c == '\r' || c == '\f') {
-        // Either one beside a line feed is part of the same line end.
-        count += at + 1 < end && text.charAt(at + 1) == '\n' ? 0 : c == '\r' || count == 0 ? 1 : 0;
+      } else if (c == '\r') {
+        count += at + 1 < end && endsInFeed(text, at) ? 0 : 1;
       }
+      pageEnd |= c == '\f';
     }
-    return count;
+    // A sentence often runs on to the next page, so a form feed makes no blank line.
+    return pageEnd ? Math.max(1, count) : count;
+  }
+
+  /** CR LF, or the CR CR LF that converting a file twice leaves. */
+  private static boolean endsInFeed(String text, int at) {
+    return text.startsWith("\r\n", at) || text.startsWith("\r\r\n", at);
   }
 }

@@ -4,136 +4,160 @@ import java.util.BitSet;
 
 /**
  * Joins a period to the abbreviation, initial or ordinal that it belongs to, and notes which of
- * those also end their sentence. The rules cannot do it, because it depends on the next chunk.
+ * those may also end their sentence. The rules cannot do it, because it depends on other chunks.
  */
 final class Periods {
-  private static final int LONGEST_ABBREVIATION = 12;
-  private static final int LONGEST_UNLISTED = 6;
+  private static final int LONGEST_LISTED = 12;
+  private static final int LONGEST_UNLISTED = 7;
   private static final int LONGEST_ORDINAL = 3;
+  private static final int YEAR_LENGTH = 4;
+
+  /** A word is seldom shortened after one of these. */
+  private static final String VOWELS = "аеёиоуыэюяіўйьaeiouyäöüáéíóú";
 
   private enum Role {
     FULL_STOP,
     ABBREVIATION,
-    BOTH
+    EITHER
   }
 
   private final TokenList tokens;
   private final Lexicon lexicon;
-  private final boolean dottedOrdinals;
 
-  private Periods(TokenList tokens, Lexicon lexicon, boolean dottedOrdinals) {
+  private Periods(TokenList tokens, Lexicon lexicon) {
     this.tokens = tokens;
     this.lexicon = lexicon;
-    this.dottedOrdinals = dottedOrdinals;
   }
 
   /** Rewrites the tokens, and returns the numbers of the abbreviations that may end a sentence. */
-  static BitSet attach(TokenList tokens, Lexicon lexicon, boolean dottedOrdinals) {
-    Periods periods = new Periods(tokens, lexicon, dottedOrdinals);
+  static BitSet attach(TokenList tokens, Lexicon lexicon) {
+    Periods periods = new Periods(tokens, lexicon);
     BitSet joined = new BitSet();
     BitSet closing = new BitSet();
     for (int token = 1, removed = 0; token < tokens.size(); token++) {
       if (tokens.kind(token) == Kinds.PUNCTUATION
           && tokens.is(token, '.')
-          && tokens.isGlued(token)) {
-        Role role = periods.role(token - 1);
+          && tokens.isGlued(token)
+          && tokens.length(token - 1) <= LONGEST_LISTED) {
+        Role role = periods.role(token - 1, token + 1);
         if (role != Role.FULL_STOP) {
           joined.set(token - 1);
-          closing.set(token - 1 - removed++, role == Role.BOTH);
+          closing.set(token - 1 - removed++, role == Role.EITHER);
         }
       }
     }
-    tokens.joinWithNext(joined);
+    tokens.joinWithNext(joined, Kinds.ABBREVIATION);
     return closing;
   }
 
-  private Role role(int word) {
-    int next = word + 2;
+  private Role role(int word, int next) {
     if (tokens.kind(word) == Kinds.NUMBER) {
-      return dottedOrdinals && isOrdinal(word, next) ? Role.ABBREVIATION : Role.FULL_STOP;
-    }
-    if (tokens.kind(word) != Kinds.WORD || tokens.length(word) > LONGEST_ABBREVIATION) {
+      return isOrdinal(word, next) ? Role.ABBREVIATION : Role.FULL_STOP;
+    } else if (tokens.kind(word) != Kinds.WORD) {
       return Role.FULL_STOP;
+    } else if (isInitial(word)) {
+      return roleOfCapital(word, next);
     }
-    int classes = classes(word);
-    if (tokens.length(word) == 1 && tokens.startsUpper(word)) {
-      return roleOfCapital(word, next, classes);
+    int classes = isAcronym(word) ? 0 : lexicon.classes(tokens, word);
+    boolean leading = WordClass.LEADING.isIn(classes);
+    boolean trailing = WordClass.TRAILING.isIn(classes);
+    if (WordClass.DOUBTFUL.isIn(classes)) {
+      boolean leads = leading && !tokens.startsWithDigit(word - 1) && leadsTo(word, next);
+      return leads || goesOn(next) ? Role.ABBREVIATION : Role.FULL_STOP;
+    } else if (trailing && (!leading || followsNumberOrAbbreviation(word))) {
+      return Role.EITHER;
+    } else if (leading) {
+      return isOpener(next) ? Role.EITHER : Role.ABBREVIATION;
     }
-    boolean goesOn = goesOn(next);
-    if (WordClass.DOUBTFUL.isIn(classes) && !goesOn && !tokens.startsWithDigit(next)) {
-      boolean beforeName =
-          WordClass.LEADING.isIn(classes) && isName(next) && !tokens.startsWithDigit(word - 1);
-      return beforeName ? Role.ABBREVIATION : Role.FULL_STOP;
-    }
-    if (WordClass.TRAILING.isIn(classes)) {
-      boolean leads = WordClass.LEADING.isIn(classes) && !followsNumberOrAbbreviation(word);
-      return leads ? roleOfLeading(next) : Role.BOTH;
-    }
-    if (WordClass.LEADING.isIn(classes)) {
-      return roleOfLeading(next);
-    }
-    boolean looksShortened =
-        WordClass.DOUBTFUL.isIn(classes) || tokens.length(word) <= LONGEST_UNLISTED;
-    return goesOn && looksShortened ? Role.ABBREVIATION : Role.FULL_STOP;
+    return goesOn(next) && looksShortened(word, next) ? Role.ABBREVIATION : Role.FULL_STOP;
   }
 
-  private Role roleOfLeading(int next) {
-    return isOpener(next) ? Role.BOTH : Role.ABBREVIATION;
+  /** «Кит» after a word is a name itself, and «ім» after a preposition is a pronoun. */
+  private boolean leadsTo(int word, int next) {
+    boolean name = tokens.startsUpper(word) && Character.isLetter(tokens.first(word - 1));
+    boolean pronoun =
+        lexicon.has(tokens, word, WordClass.OPENER)
+            && lexicon.has(tokens, word - 1, WordClass.PREPOSITION);
+    return !name && !pronoun && (tokens.startsWithDigit(next) || isName(next));
   }
 
-  private Role roleOfCapital(int letter, int next, int classes) {
-    if (goesOn(next) || isInitial(next)) {
+  private Role roleOfCapital(int letter, int next) {
+    boolean unit =
+        tokens.is(letter - 1, '°')
+            || (tokens.startsWithDigit(letter - 1)
+                && (tokens.length(letter - 1) != YEAR_LENGTH || tokens.isGlued(letter)));
+    if (goesOn(next) || (isInitial(next) && !unit)) {
       return Role.ABBREVIATION;
+    } else if (isInitial(letter - 2)) {
+      return isName(next) ? Role.ABBREVIATION : Role.EITHER;
+    } else if (unit || lexicon.has(tokens, letter - 1, WordClass.LABEL)) {
+      return Role.FULL_STOP;
+    } else if (tokens.startsWithDigit(next)) {
+      return lexicon.has(tokens, letter, WordClass.LEADING) ? Role.ABBREVIATION : Role.FULL_STOP;
     }
-    if (isInitial(letter - 2)) {
-      return isName(next) && !followsSurname(letter - 2) ? Role.ABBREVIATION : Role.BOTH;
-    }
-    if (tokens.startsWithDigit(next) && WordClass.LEADING.isIn(classes)) {
-      return Role.ABBREVIATION;
-    }
-    boolean label = WordClass.LABEL.isIn(classes(letter - 1)) || tokens.is(letter - 1, '°');
-    return isName(next) && !label ? Role.ABBREVIATION : Role.FULL_STOP;
-  }
-
-  private boolean followsSurname(int initial) {
-    return false;
+    // «Пётр I. Царь…»: a Latin letter is no initial of a Cyrillic name, unless it looks Cyrillic.
+    boolean foreign =
+        tokens.first(letter) <= 'Z'
+            && tokens.first(next) >= 'Ѐ'
+            && ("ABEHKMOPT".indexOf(tokens.first(letter)) < 0 && tokens.first(letter - 1) >= 'Ѐ');
+    return isName(next) && !foreign ? Role.ABBREVIATION : Role.FULL_STOP;
   }
 
   private boolean isOrdinal(int number, int next) {
-    return tokens.length(number) <= LONGEST_ORDINAL
-        && Character.isLetter(tokens.first(next))
-        && (tokens.startsLower(next)
-            || WordClass.AFTER_ORDINAL.isIn(classes(next))
-            || (WordClass.BEFORE_ORDINAL.isIn(classes(number - 1)) && !isOpener(next)));
+    if (!lexicon.hasDottedOrdinals() || tokens.length(number) > LONGEST_ORDINAL) {
+      return false;
+    }
+    return goesOn(next)
+        || lexicon.has(tokens, next, WordClass.AFTER_ORDINAL)
+        || (lexicon.has(tokens, number - 1, WordClass.BEFORE_ORDINAL) && isName(next));
+  }
+
+  /** A writer who starts sentences in lower case leaves no such sign of an abbreviation. */
+  private boolean looksShortened(int word, int next) {
+    if (tokens.length(word) > LONGEST_UNLISTED
+        || VOWELS.indexOf(tokens.last(word)) >= 0
+        || !Character.isLowerCase(tokens.last(word))
+        || lexicon.has(tokens, word, WordClass.OPENER)) {
+      return false;
+    }
+    int first = word;
+    while (first > 0 && !tokens.isStop(first - 1) && tokens.lineEndsBefore(first) < 2) {
+      first--;
+    }
+    return tokens.length(word) <= 2
+        || !tokens.startsLower(next)
+        || !tokens.startsLower(first)
+        || (first > 1 && tokens.length(first - 2) <= LONGEST_ORDINAL && !tokens.startsLine(first));
   }
 
   private boolean followsNumberOrAbbreviation(int word) {
     return tokens.startsWithDigit(word - 1)
-        || "IVXХІ".indexOf(tokens.first(word - 1)) >= 0
+        || tokens.isRomanNumber(word - 1)
         || (tokens.is(word - 1, '.')
-            && tokens.length(word - 2) <= 2
-            && tokens.startsLower(word - 2));
+            && tokens.startsLower(word - 2)
+            && tokens.length(word - 2) < 3);
   }
 
-  /** Whether this token shows that the period before it ended no sentence. */
+  /** Whether this token suggests that the period before it ended no sentence. */
   private boolean goesOn(int token) {
     return (tokens.startsLower(token) && tokens.lineEndsBefore(token) < 2)
-        || ",;:".indexOf(tokens.first(token)) >= 0;
+        || ",;:/".indexOf(tokens.first(token)) >= 0;
+  }
+
+  /** Capitals among words in lower case: «ПР» is not «пр.». */
+  private boolean isAcronym(int word) {
+    return Character.isUpperCase(tokens.last(word)) && tokens.startsLower(word - 1);
   }
 
   private boolean isInitial(int token) {
-    return tokens.startsUpper(token) && tokens.length(token) == 1 && tokens.is(token + 1, '.');
+    return tokens.startsUpper(token) && tokens.isOneLetter(token) && tokens.is(token + 1, '.');
   }
 
   private boolean isName(int token) {
-    return tokens.startsUpper(token) && !isOpener(token) && tokens.lineEndsBefore(token) < 2;
+    return tokens.startsUpper(token) && tokens.lineEndsBefore(token) < 2 && !isOpener(token);
   }
 
   private boolean isOpener(int token) {
-    return tokens.startsUpper(token) && !isInitial(token) && WordClass.OPENER.isIn(classes(token));
-  }
-
-  private int classes(int token) {
-    return Character.isLetter(tokens.first(token)) ? lexicon.classes(tokens.text(token)) : 0;
+    return !isInitial(token) && lexicon.opensSentence(tokens, token);
   }
 }

@@ -33,10 +33,9 @@ public final class Segmenter {
   /** The offsets of the text's tokens and sentences. This makes no object for a token. */
   public Segments segment(String text) {
     TokenList tokens = ChunkScanner.scan(rules, lexicon, text, null);
-    boolean dottedOrdinals = language == Language.GERMAN || language == Language.FINNISH;
-    BitSet closingAbbreviations = Periods.attach(tokens, lexicon, dottedOrdinals);
+    BitSet closingAbbreviations = Periods.attach(tokens, lexicon);
     Segments segments = new Segments(tokens, rules.kinds());
-    new SentenceSplitter(tokens, closingAbbreviations).split(segments);
+    new SentenceSplitter(tokens, lexicon, closingAbbreviations).split(segments);
     return segments;
   }
 

@@ -21,6 +21,12 @@ final class TokenList {
     kinds = new char[capacity];
   }
 
+  /** Makes the last token part of the one before. */
+  void joinLast() {
+    size--;
+    ends[size - 1] = ends[size];
+  }
+
   void add(int begin, int end, int kind) {
     if (size == begins.length) {
       int capacity = size + size / 2;
@@ -37,8 +43,8 @@ final class TokenList {
     kinds[token] = (char) kind;
   }
 
-  /** Extends each of these tokens over the next one, which makes a word an abbreviation. */
-  void joinWithNext(BitSet joined) {
+  /** Extends each of these tokens over the next one, and gives the words among them a kind. */
+  void joinWithNext(BitSet joined, int kindOfWords) {
     int kept = joined.nextSetBit(0);
     if (kept < 0) {
       return;
@@ -46,7 +52,7 @@ final class TokenList {
     for (int token = kept; token >= 0; ) {
       int following = joined.nextSetBit(token + 2);
       int moved = (following < 0 ? size : following) - token - 2;
-      int kind = kinds[token] == Kinds.WORD ? Kinds.ABBREVIATION : kinds[token];
+      int kind = kinds[token] == Kinds.WORD ? kindOfWords : kinds[token];
       set(kept++, begins[token], ends[token + 1], kind);
       System.arraycopy(begins, token + 2, begins, kept, moved);
       System.arraycopy(ends, token + 2, ends, kept, moved);
@@ -110,6 +116,39 @@ final class TokenList {
     return Character.isDigit(first(token));
   }
 
+  /** Whether a token is a period, an ellipsis, or question and exclamation marks. */
+  boolean isStop(int token) {
+    char first = first(token);
+    return first == '.' || first == '!' || first == '?' || first == '…';
+  }
+
+  boolean isEllipsis(int token) {
+    return first(token) == '…' || (first(token) == '.' && length(token) > 1);
+  }
+
+  boolean isDash(int token) {
+    return Character.getType(first(token)) == Character.DASH_PUNCTUATION;
+  }
+
+  /** Whether a word is one letter, which may be decomposed. */
+  boolean isOneLetter(int token) {
+    return length(token) == 1
+        || (length(token) == 2 && Character.getType(last(token)) == Character.NON_SPACING_MARK);
+  }
+
+  /** Whether a token is a small Roman number, perhaps typed with Cyrillic look-alikes. */
+  boolean isRomanNumber(int token) {
+    if (!startsUpper(token)) {
+      return false;
+    }
+    for (int at = begins[token]; at < ends[token]; at++) {
+      if ("IVXІХ-".indexOf(text.charAt(at)) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether nothing stands between this token and the one before. */
   boolean isGlued(int token) {
     return token > 0 && token < size && ends[token - 1] == begins[token];
@@ -117,7 +156,11 @@ final class TokenList {
 
   /** The number of line ends between this token and the one before. */
   int lineEndsBefore(int token) {
-    return Lines.count(text, ends[token - 1], begins[token]);
+    int gap = ends[token - 1];
+    int end = begins[token];
+    return gap == end || (gap + 1 == end && text.charAt(gap) == ' ')
+        ? 0
+        : Lines.count(text, gap, end);
   }
 
   boolean startsLine(int token) {

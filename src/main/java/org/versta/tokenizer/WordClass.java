@@ -10,9 +10,13 @@ enum WordClass {
   DOUBTFUL,
   /** A word that in upper case more likely opens a sentence than continues a name: «Однако». */
   OPENER,
+  /** An opener that also ends no line of a heading, and may open a date: «в». */
+  PREPOSITION,
+  /** A word of a date: «мая», «конце». */
+  DATE,
   /** A word after which a single letter is a label and no initial: «пункта Б». */
   LABEL,
-  /** A word that follows a hanging hyphen: «радио- и телепередачи». */
+  /** An opener that may also follow a hanging hyphen: «радио- и телепередачи». */
   CONJUNCTION,
   /** A word before which a number with a period is an ordinal: „3. Mai“. */
   AFTER_ORDINAL,

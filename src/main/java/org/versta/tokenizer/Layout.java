@@ -1,0 +1,138 @@
+package org.versta.tokenizer;
+
+import java.util.BitSet;
+
+/** Tells a line end that closes a heading or a list item from one that only wraps the text. */
+final class Layout {
+  /** Nobody wraps text by hand at a greater width. */
+  private static final int WIDEST_WRAP = 160;
+
+  private static final int LINES_AROUND = 3;
+  private static final double FULL_LINE_SHARE = 0.7;
+  private static final int LONGEST_ITEM_NUMBER = 3;
+
+  private final TokenList tokens;
+  private final Lexicon lexicon;
+  private final BitSet lineStarts = new BitSet();
+
+  Layout(TokenList tokens, Lexicon lexicon) {
+    this.tokens = tokens;
+    this.lexicon = lexicon;
+  }
+
+  /** Whether the single line end before a token ends a sentence that has no final stop. */
+  boolean breaksBefore(int token) {
+    if (isBullet(token)) {
+      return true;
+    }
+    boolean announced = ":;".indexOf(tokens.first(token - 1)) >= 0;
+    boolean item = isItemNumber(token);
+    if (tokens.isDash(token) || item) {
+      return announced
+          || tokens.isStop(token - 1)
+          || startsItem(lineStart(token - 1))
+          || (!leavesOpen(token - 1) && (isShort(token) || (item && !tokens.is(token + 1, '.'))));
+    }
+    int word = token;
+    while (word < token + 2 && tokens.kind(word) == Kinds.PUNCTUATION && tokens.isGlued(word + 1)) {
+      word++;
+    }
+    if (!tokens.startsUpper(word) || leavesOpen(token - 1)) {
+      return false;
+    }
+    return isShort(token)
+        || (word == token && !announced && lexicon.opensSentence(tokens, word))
+        || (isInCapitals(token - 1) && isInCapitals(lineStart(token - 1)) && !isInCapitals(word));
+  }
+
+  /** Whether a token starts the number of an item: «1.», «2.3.», «б)», «IV.». */
+  boolean isItemNumber(int token) {
+    if (tokens.startsWithDigit(token)) {
+      boolean dotted = tokens.last(token) == '.' || tokens.is(token + 1, '.');
+      return (dotted || tokens.is(token + 1, ')')) && hasShortFields(token);
+    }
+    return (tokens.isRomanNumber(token) && tokens.is(token + 1, '.'))
+        || (tokens.startsLower(token) && tokens.isOneLetter(token) && tokens.is(token + 1, ')'));
+  }
+
+  private boolean hasShortFields(int number) {
+    int digits = 0;
+    for (int at = tokens.begin(number); at < tokens.end(number); at++) {
+      char c = tokens.text().charAt(at);
+      digits = c == '.' ? 0 : digits + 1;
+      if (digits > LONGEST_ITEM_NUMBER || (c != '.' && !Character.isDigit(c))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isBullet(int token) {
+    return "•·*#|".indexOf(tokens.first(token)) >= 0 || tokens.kind(token) == Kinds.EMOJI;
+  }
+
+  private boolean startsItem(int token) {
+    return tokens.isDash(token) || isItemNumber(token);
+  }
+
+  /** Whether no sentence can end with this token. */
+  private boolean leavesOpen(int token) {
+    return tokens.is(token, ',')
+        || tokens.isDash(token)
+        || tokens.kind(token) == Kinds.ABBREVIATION
+        || (tokens.startsLower(token)
+            && (lexicon.has(tokens, token, WordClass.PREPOSITION)
+                || lexicon.has(tokens, token, WordClass.CONJUNCTION)));
+  }
+
+  private boolean isInCapitals(int token) {
+    return tokens.startsUpper(token) && Character.isUpperCase(tokens.last(token));
+  }
+
+  /** Whether the line before a token ended sooner than the wrapping of the lines around asks. */
+  private boolean isShort(int token) {
+    int own = lineStart(token - 1);
+    int line = own;
+    for (int step = 0; step < LINES_AROUND && !startsParagraph(line); step++) {
+      line = lineStart(line - 1);
+    }
+    int widest = 0;
+    int lines = 0;
+    boolean wrapped = false;
+    do {
+      widest = Math.max(widest, width(line));
+      wrapped |= tokens.startsLower(line);
+      line = lineStarts.nextSetBit(line + 1);
+    } while (++lines <= 2 * LINES_AROUND && !startsParagraph(line));
+    return widest > WIDEST_WRAP
+        || (!wrapped && lines > LINES_AROUND)
+        || width(own) + 1 + tokens.length(token) < FULL_LINE_SHARE * widest;
+  }
+
+  private boolean startsParagraph(int token) {
+    return token == 0 || token == tokens.size() || tokens.lineEndsBefore(token) > 1;
+  }
+
+  /** The width of a line. One that ends inside a hyphenated word is measured to the hyphen. */
+  private int width(int first) {
+    int begin = tokens.begin(first);
+    int end = tokens.end(lineStarts.nextSetBit(first + 1) - 1);
+    int limit = Math.min(end, begin + WIDEST_WRAP + 1);
+    int at = begin;
+    while (at < limit && Lines.count(tokens.text(), at, at + 1) == 0) {
+      at++;
+    }
+    return at - begin;
+  }
+
+  private int lineStart(int token) {
+    if (lineStarts.isEmpty()) {
+      for (int each = 0; each <= tokens.size(); each++) {
+        if (tokens.startsLine(each)) {
+          lineStarts.set(each);
+        }
+      }
+    }
+    return lineStarts.previousSetBit(token);
+  }
+}
