@@ -70,7 +70,8 @@ final class ConlluOutput {
         Token token = remaining.next();
         row[ConlluSentence.LEMMA] = cell(token.getLemmaValue());
         row[ConlluSentence.UPOS] = cell(Documents.tag(token));
-        row[ConlluSentence.FEATS] = cell(token.getMorph() == null ? null : token.getMorph().getValue());
+        row[ConlluSentence.FEATS] =
+            cell(token.getMorph() == null ? null : token.getMorph().getValue());
       }
       block.append(String.join("\t", row)).append('\n');
     }

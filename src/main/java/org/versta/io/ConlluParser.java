@@ -52,7 +52,8 @@ final class ConlluParser {
   private List<String> row(String line, long number) throws InputException {
     String[] cells = line.split("\t", -1);
     if (cells.length != ConlluSentence.COLUMNS) {
-      throw error(number, "a CoNLL-U row has 10 columns between tabs, this one has " + cells.length);
+      throw error(
+          number, "a CoNLL-U row has 10 columns between tabs, this one has " + cells.length);
     }
     if (cells[ConlluSentence.FORM].isBlank()) {
       throw error(number, "the word is empty");
@@ -78,7 +79,8 @@ final class ConlluParser {
       throw InputException.fatal(e);
     }
     if (sentenceChars > MAX_SENTENCE_CHARS) {
-      throw error(number, "a sentence's rows may have at most " + MAX_SENTENCE_CHARS + " characters");
+      throw error(
+          number, "a sentence's rows may have at most " + MAX_SENTENCE_CHARS + " characters");
     }
     int end = line.length();
     while (end > 0 && (line.charAt(end - 1) == '\n' || line.charAt(end - 1) == '\r')) {

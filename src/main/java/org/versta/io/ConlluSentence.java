@@ -33,7 +33,9 @@ record ConlluSentence(long line, List<String> comments, List<List<String>> rows)
 
   /** The lemma; {@code _} is one only where the word is spelled so and has tags. */
   static @Nullable String lemma(List<String> row) {
-    return row.get(FORM).equals("_") && value(row, UPOS) != null ? row.get(LEMMA) : value(row, LEMMA);
+    return row.get(FORM).equals("_") && value(row, UPOS) != null
+        ? row.get(LEMMA)
+        : value(row, LEMMA);
   }
 
   List<List<String>> words() {

@@ -40,7 +40,8 @@ final class EncodingDetector {
       List<String> cells = line.words();
       int row = alphabet.indexOf(cells.get(0));
       if (row < 0 || cells.size() != alphabet.length() + 1) {
-        throw line.error("expected a letter of the first line and " + alphabet.length() + " digits");
+        throw line.error(
+            "expected a letter of the first line and " + alphabet.length() + " digits");
       }
       for (int column = 0; column < alphabet.length(); column++) {
         String cell = cells.get(column + 1);
@@ -55,7 +56,8 @@ final class EncodingDetector {
    * @param before the ASCII character that precedes them
    * @param complete whether the input ends with the buffer
    */
-  static Optional<Charset> detect(char before, ByteBuffer bytes, boolean complete, ModelFiles models) {
+  static Optional<Charset> detect(
+      char before, ByteBuffer bytes, boolean complete, ModelFiles models) {
     if (isMostlyUtf8(bytes.duplicate(), complete)) {
       return Optional.of(UTF_8);
     }
@@ -117,7 +119,10 @@ final class EncodingDetector {
     int row = letter(previous);
     int column = letter(next);
     if (row >= 0 && column >= 0) {
-      return flip + (row + column == 0 ? LIKELY : surprise[row][column] + (Character.isUpperCase(next) ? 1 : 0));
+      return flip
+          + (row + column == 0
+              ? LIKELY
+              : surprise[row][column] + (Character.isUpperCase(next) ? 1 : 0));
     }
     if (Spelling.isCyrillic(previous) || Spelling.isCyrillic(next)) {
       return ABSURD;

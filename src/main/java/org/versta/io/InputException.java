@@ -56,6 +56,8 @@ public final class InputException extends IOException {
       return failed.getReason();
     }
     String message = error.getMessage();
-    return message == null ? error.getClass().getSimpleName() : message.replaceAll("\\s*\\R\\s*", " ");
+    return message == null
+        ? error.getClass().getSimpleName()
+        : message.replaceAll("\\s*\\R\\s*", " ");
   }
 }

@@ -92,11 +92,14 @@ final class JsonLinesDocuments implements DocumentReader {
           : fault(line, "broken JSON: " + cause.replaceFirst(", from `.*", ")"));
     }
     long offset = error.getLocation() == null ? 0 : error.getLocation().getCharOffset();
-    boolean cut = error instanceof JsonEOFException || cause.matches(".*(code 1[03]\\)|end-of-input).*");
+    boolean cut =
+        error instanceof JsonEOFException || cause.matches(".*(code 1[03]\\)|end-of-input).*");
     return InputException.inRecord(
         source.label() + ":" + line + ":" + (Math.max(offset, 0) + 1),
         "broken JSON: "
-            + (cut ? "the line ends inside the record" : cause.replaceFirst(" \\(for .*|: (enable|maybe).*", "")));
+            + (cut
+                ? "the line ends inside the record"
+                : cause.replaceFirst(" \\(for .*|: (enable|maybe).*", "")));
   }
 
   private InputException fault(long line, String cause) {

@@ -27,7 +27,8 @@ public final class LanguageDetector {
    */
   public record Guess(Language language, @Nullable String unsupported) {}
 
-  private record Candidate(String code, boolean cyrillic, String name, @Nullable Language supported) {}
+  private record Candidate(
+      String code, boolean cyrillic, String name, @Nullable Language supported) {}
 
   private LanguageDetector(ModelFiles models) {
     List<ModelLine> lines = models.lines("languages/clues.txt");
@@ -38,7 +39,10 @@ public final class LanguageDetector {
       } else if (words.get(0).equals("script")) {
         String code = words.get(1);
         Language supported =
-            Arrays.stream(Language.values()).filter(l -> l.code().equals(code)).findAny().orElse(null);
+            Arrays.stream(Language.values())
+                .filter(l -> l.code().equals(code))
+                .findAny()
+                .orElse(null);
         String name = String.join(" ", words.subList(3, words.size()));
         candidates.add(new Candidate(code, words.get(2).equals("cyrillic"), name, supported));
       }

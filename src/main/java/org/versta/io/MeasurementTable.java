@@ -17,7 +17,18 @@ import org.versta.type.Measurement;
 /** Writes measurements as tab-separated rows in which no cell can run as a formula. */
 final class MeasurementTable {
   private static final List<String> FEATURES =
-      List.of("value", "valueTo", "tolerance", "bound", "unit", "quantity", "siValue", "siValueTo", "siUnit", "marker", "unitClass");
+      List.of(
+          "value",
+          "valueTo",
+          "tolerance",
+          "bound",
+          "unit",
+          "quantity",
+          "siValue",
+          "siValueTo",
+          "siUnit",
+          "marker",
+          "unitClass");
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]+)?");
   private static final String FORMULA_STARTS = "=+-@＝＋－＠";
   private static final int MAX_CONTEXT = 300;
@@ -59,7 +70,9 @@ final class MeasurementTable {
 
   static String cell(@Nullable String value) {
     String cell = value == null ? "" : ConlluOutput.oneLine(value);
-    if (!cell.isEmpty() && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 && !NUMBER.matcher(cell).matches()) {
+    if (!cell.isEmpty()
+        && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0
+        && !NUMBER.matcher(cell).matches()) {
       cell = "'" + cell;
     }
     return cell.contains("\"") ? '"' + cell.replace("\"", "\"\"") + '"' : cell;

@@ -61,6 +61,7 @@ final class PlainDocument extends InputDocument {
   Place place(String loaded, int offset, int innerLine, int innerColumn) {
     return record
         ? new Place(source().label(), line, loaded.codePointCount(0, offset) + 1L)
-        : new Place(source().label(), line + innerLine, innerColumn + (innerLine == 0 ? column : 1));
+        : new Place(
+            source().label(), line + innerLine, innerColumn + (innerLine == 0 ? column : 1));
   }
 }

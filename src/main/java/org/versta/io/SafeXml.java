@@ -26,6 +26,8 @@ final class SafeXml {
 
   static String causeOf(SAXParseException error) {
     String cause = InputException.causeOf(error);
-    return cause.contains("disallow-doctype-decl") ? "a DOCTYPE and its entities are not allowed" : cause;
+    return cause.contains("disallow-doctype-decl")
+        ? "a DOCTYPE and its entities are not allowed"
+        : cause;
   }
 }

@@ -76,7 +76,8 @@ final class Signatures {
     int controls = 0;
     for (int at = 0; at < length; at++) {
       byte value = head.get(at);
-      controls += value >= 0 && value < ' ' && (value < '\t' || value > '\r') && value != 0x1B ? 1 : 0;
+      controls +=
+          value >= 0 && value < ' ' && (value < '\t' || value > '\r') && value != 0x1B ? 1 : 0;
     }
     return controls > 8 + length / 20 ? Optional.of("this is a binary file") : Optional.empty();
   }

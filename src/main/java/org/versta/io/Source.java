@@ -2,10 +2,10 @@ package org.versta.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.net.URLEncoder;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -123,7 +123,8 @@ public final class Source {
   }
 
   private InputException closeAfter(InputStream in, IOException cause) {
-    InputException error = cause instanceof InputException own ? own : new InputException(label, cause);
+    InputException error =
+        cause instanceof InputException own ? own : new InputException(label, cause);
     try {
       in.close();
     } catch (IOException e) {

@@ -76,7 +76,8 @@ final class TextDocuments implements DocumentReader {
     if (lineStart) {
       return lineEnds > 1 ? 4 : stop ? 3 : 2;
     }
-    boolean afterWord = last > 4 && ahead.substring(last - 4, last).chars().allMatch(Character::isLowerCase);
+    boolean afterWord =
+        last > 4 && ahead.substring(last - 4, last).chars().allMatch(Character::isLowerCase);
     return stop && afterWord && Character.isUpperCase(ahead.charAt(at)) ? 2 : 1;
   }
 

@@ -43,7 +43,8 @@ public final class TypeSystems {
     TypeSystemDescription merged = own;
     for (Path file : filesBeside(sources)) {
       try {
-        TypeSystemDescription candidate = CasCreationUtils.mergeTypeSystems(List.of(merged, read(file)));
+        TypeSystemDescription candidate =
+            CasCreationUtils.mergeTypeSystems(List.of(merged, read(file)));
         CasCreationUtils.createCas(candidate, null, null);
         merged = candidate;
       } catch (IOException | SAXException | UIMAException e) {
@@ -63,7 +64,11 @@ public final class TypeSystems {
       Path folder = source.file().get().toAbsolutePath().getParent();
       for (int depth = source.name().split("/", -1).length; depth > 0 && folder != null; depth--) {
         if (folders.add(folder)) {
-          FILE_NAMES.stream().map(folder::resolve).filter(Files::isRegularFile).findFirst().ifPresent(files::add);
+          FILE_NAMES.stream()
+              .map(folder::resolve)
+              .filter(Files::isRegularFile)
+              .findFirst()
+              .ifPresent(files::add);
         }
         folder = folder.getParent();
       }
@@ -77,7 +82,8 @@ public final class TypeSystems {
     SafeXml.parse(new ByteArrayInputStream(content), new DefaultHandler());
     TypeSystemDescription types =
         UIMAFramework.getXMLParser()
-            .parseTypeSystemDescription(new XMLInputSource(new ByteArrayInputStream(content), null));
+            .parseTypeSystemDescription(
+                new XMLInputSource(new ByteArrayInputStream(content), null));
     types.setImports(new Import[0]);
     return types;
   }

@@ -17,7 +17,8 @@ final class XmiOutput {
     XmiSerializationSharedData unknownTypes =
         origin instanceof StoredDocument stored ? stored.unknownTypes() : null;
     try {
-      new XmiCasSerializer(null).serialize(document.getCas(), new XmlBytes(out), null, unknownTypes, null);
+      new XmiCasSerializer(null)
+          .serialize(document.getCas(), new XmlBytes(out), null, unknownTypes, null);
     } catch (SAXException e) {
       throw e.getException() instanceof IOException failed ? failed : new IOException(e);
     }

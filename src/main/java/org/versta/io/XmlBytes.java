@@ -93,7 +93,9 @@ final class XmlBytes extends DefaultHandler {
   }
 
   private void writeWide(int c) {
-    if (c == 0xFFFE || c == 0xFFFF || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+    if (c == 0xFFFE
+        || c == 0xFFFF
+        || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
       buffer[length++] = ' ';
       return;
     }

@@ -1,0 +1,175 @@
+package org.versta.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputFilter;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.versta.grammar.Case;
+import org.versta.grammar.Category;
+import org.versta.grammar.Gender;
+import org.versta.grammar.Language;
+import org.versta.io.InputException;
+import org.versta.models.ModelException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code versta} command. */
+@Command(
+    name = "versta",
+    description =
+        "Annotates Russian and Belarusian text: tokens, morphology, numerals, measurements and agreement.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = "%nExample:%n  versta annotate examples/texts -o out")
+public final class Main {
+  /** A binary CAS holds its type system as Java objects; nothing else may be made from a file. */
+  private static final String STORED_CLASSES =
+      "org.apache.uima.cas.impl.*;java.lang.*;java.util.*;!*";
+
+  private final Console console;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main(Console console) {
+    this.console = console;
+  }
+
+  public static void main(String[] arguments) {
+    if (ObjectInputFilter.Config.getSerialFilter() == null) {
+      ObjectInputFilter.Config.setSerialFilter(
+          ObjectInputFilter.Config.createFilter(STORED_CLASSES));
+    }
+    System.exit(run(arguments, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+  }
+
+  /** Runs a command on these streams, and gives its exit status. */
+  static int run(String[] arguments, InputStream in, OutputStream out, OutputStream err) {
+    Main main = new Main(new Console(in, out, err));
+    int status = main.commandLine().execute(arguments);
+    try {
+      main.console.out().flush();
+    } catch (StandardOutput.Failure e) {
+      return status == ExitCode.OK ? main.report(e) : status;
+    }
+    return status;
+  }
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Show stack traces with errors.")
+  void setDebug(boolean debug) {
+    if (debug) {
+      console.enableDebug();
+    }
+  }
+
+  Console console() {
+    return console;
+  }
+
+  private CommandLine commandLine() {
+    CommandLine line = new CommandLine(this);
+    for (String name :
+        List.of(
+            "Annotate",
+            "Check",
+            "Search",
+            "Verbalize",
+            "Numeral",
+            "Inflect",
+            "Markov",
+            "Train",
+            "Evaluate")) {
+      add(line, name);
+    }
+    CommandLine rules = new CommandLine(new RulesCommand());
+    add(rules, "RulesTokens");
+    add(rules, "RulesRun");
+    line.addSubcommand(rules);
+    String release = Main.class.getPackage().getImplementationVersion();
+    line.getCommandSpec().version("Versta " + Objects.requireNonNullElse(release, "(unpackaged)"));
+    convert(line, Language.class, Language::of);
+    convert(line, Case.class, name -> Category.require(Case.values(), name));
+    convert(line, Gender.class, name -> Category.require(Gender.values(), name));
+    return line.setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100)
+        .setParameterExceptionHandler((error, arguments) -> refuse(error))
+        .setExecutionExceptionHandler((error, command, parsed) -> report(error));
+  }
+
+  private static void add(CommandLine parent, String name) {
+    try {
+      parent.addSubcommand(Class.forName("org.versta.cli." + name + "Command"));
+    } catch (ClassNotFoundException e) {
+      return;
+    }
+  }
+
+  private static <T> void convert(CommandLine line, Class<T> type, Function<String, T> parser) {
+    line.registerConverter(
+        type,
+        value -> {
+          try {
+            return parser.apply(value);
+          } catch (IllegalArgumentException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+          }
+        });
+  }
+
+  private int refuse(ParameterException error) {
+    String command = error.getCommandLine().getCommandSpec().qualifiedName();
+    console.error(command + ": " + error.getMessage() + " (see '" + command + " --help')", error);
+    return ExitCode.USAGE;
+  }
+
+  private int report(Exception error) {
+    ModelException model = ExceptionUtils.throwableOfType(error, ModelException.class);
+    Throwable cause =
+        error instanceof UncheckedIOException ? ExceptionUtils.getRootCause(error) : error;
+    if (model != null) {
+      console.error(InputException.causeOf(model), error);
+      return ExitCode.USAGE;
+    } else if (error instanceof StandardOutput.Failure failure) {
+      if (failure.isClosedPipe()) {
+        return ExitCode.OK;
+      }
+      console.error("stdout: cannot be written: " + failure.getMessage(), error);
+    } else if (cause instanceof FileSystemException file) {
+      console.error(file.getFile() + ": " + InputException.causeOf(file), error);
+    } else if (cause instanceof IOException || cause instanceof IllegalArgumentException) {
+      console.error(InputException.causeOf(cause), error);
+    } else {
+      console.error(
+          "internal error, --debug shows where: " + ExceptionUtils.getRootCauseMessage(error),
+          error);
+    }
+    return ExitCode.SOFTWARE;
+  }
+}

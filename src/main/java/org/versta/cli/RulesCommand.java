@@ -1,0 +1,11 @@
+package org.versta.cli;
+
+import picocli.CommandLine.Command;
+
+/** Groups the commands that help to write rule files. */
+@Command(
+    name = "rules",
+    description = "Helps to write token rules and morphology rules.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = "%nExample:%n  versta rules tokens examples/texts")
+final class RulesCommand {}

@@ -1,0 +1,45 @@
+package org.versta.corpus;
+
+import java.util.function.Consumer;
+import org.apache.uima.UIMAException;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
+import org.apache.uima.util.CasCreationUtils;
+import org.versta.io.InputDocument;
+import org.versta.io.InputException;
+import org.versta.io.InputSettings;
+
+/** One thread's engine and CAS. */
+final class Worker {
+  private final AnalysisEngine engine;
+  private final JCas document;
+  private final InputSettings settings;
+
+  Worker(AnalysisEngineDescription description, TypeSystemDescription types, InputSettings settings)
+      throws UIMAException {
+    this.settings = settings;
+    this.engine =
+        UIMAFramework.produceAnalysisEngine((AnalysisEngineDescription) description.clone());
+    this.document = CasCreationUtils.createCas(types, null, null).getJCas();
+  }
+
+  /** The annotated document; it lasts until {@link #release}. */
+  JCas annotate(InputDocument input, Consumer<String> warnings)
+      throws InputException, AnalysisEngineProcessException {
+    input.load(document, settings, warnings);
+    engine.process(document);
+    return document;
+  }
+
+  void release() {
+    document.reset();
+  }
+
+  void destroy() {
+    engine.destroy();
+  }
+}
