@@ -134,11 +134,6 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
-      <groupId>dk.brics</groupId>
-      <artifactId>automaton</artifactId>
-      <version>1.12-4</version>
-    </dependency>
-    <dependency>
       <groupId>org.carrot2</groupId>
       <artifactId>morfologik-stemming</artifactId>
       <version>2.2.0</version>
