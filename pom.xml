@@ -426,5 +426,68 @@
         </plugins>
       </build>
     </profile>
+    <!-- Versta beside its peers: see docs/speed.md. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <versta.target>${project.basedir}/target/benchmark</versta.target>
+        <jmh.version>1.37</jmh.version>
+        <benchmarks>all</benchmarks>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- Here LanguageTool is a peer, so it comes with all that it needs to run. -->
+        <dependency>
+          <groupId>org.languagetool</groupId>
+          <artifactId>languagetool-core</artifactId>
+          <version>${languagetool.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/src/benchmark/java</compileSourceRoots>
+                  <annotationProcessorPaths combine.children="append">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-Dfile.encoding=UTF-8</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.versta.benchmark.SideBySide</argument>
+                <argument>${corpus}</argument>
+                <argument>${benchmarks}</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -72,8 +72,10 @@ final class EncodingDetector {
     CharsetDecoder decoder = UTF_8.newDecoder();
     CharBuffer text = CharBuffer.allocate(bytes.remaining());
     int faults = 0;
-    for (CoderResult result; (result = decoder.decode(bytes, text, complete)).isError(); faults++) {
+    CoderResult result = decoder.decode(bytes, text, complete);
+    for (; result.isError(); faults++) {
       bytes.position(bytes.position() + result.length());
+      result = decoder.decode(bytes, text, complete);
     }
     int wide = 0;
     for (int at = 0; at < text.position(); at++) {
