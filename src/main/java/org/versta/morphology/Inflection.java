@@ -69,7 +69,7 @@ final class Inflection {
   }
 
   /** Taggers differ on the parts of speech within one family. */
-  private static PartOfSpeech family(PartOfSpeech part) {
+  static PartOfSpeech family(PartOfSpeech part) {
     return switch (part) {
       case PROPN -> PartOfSpeech.NOUN;
       case AUX -> PartOfSpeech.VERB;

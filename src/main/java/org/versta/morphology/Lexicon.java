@@ -10,6 +10,7 @@ interface Lexicon {
   static Lexicon of(Language language, ModelFiles files) {
     return switch (language) {
       case RUSSIAN -> new RussianLexicon(files);
+      case BELARUSIAN -> new BelarusianLexicon(files);
       default -> throw new IllegalArgumentException("no morphology for " + language.displayName());
     };
   }

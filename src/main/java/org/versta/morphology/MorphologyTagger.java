@@ -74,7 +74,7 @@ public class MorphologyTagger extends JCasAnnotator_ImplBase {
   @Override
   public void process(JCas document) throws AnalysisEngineProcessException {
     Language chosen = Documents.language(document, language);
-    if (chosen != Language.RUSSIAN) {
+    if (!chosen.isCyrillic()) {
       return;
     }
     Documents.requireSegments(document, "MorphologyTagger");

@@ -1,0 +1,13 @@
+package org.versta.morphology;
+
+import java.util.List;
+import org.versta.morphology.InflectionClass.Ending;
+
+/** An inflection class with one of its stems: all that a word shares with others but its root. */
+record StemClass(InflectionClass inflection, List<String> stem) {
+
+  /** What stands between the root and this ending. The last column serves for those not given. */
+  String tail(Ending ending) {
+    return stem.get(Math.min(ending.column(), stem.size() - 1));
+  }
+}
