@@ -14,8 +14,7 @@ final class Kinds {
   static final int NUMBER = 4;
   static final int EMOJI = 5;
   static final int EMOTICON = 6;
-  static final int HASHTAG = 7;
-  static final int URL = 8;
+  static final int URL = 7;
 
   private Kinds() {}
 
@@ -31,7 +30,7 @@ final class Kinds {
                 "number",
                 "emoji",
                 "emoticon",
-                "hashtag",
+                
                 "url"));
     for (TokenRule rule : rules) {
       for (TokenRule.Part part : rule.parts()) {

@@ -34,7 +34,11 @@ final class Lexicon {
 
   /** A token's classes, as {@link WordClass#bit}s; none outside the text. */
   int classes(TokenList tokens, int token) {
-    return Character.isLetter(tokens.first(token)) ? classes(tokens.text(token)) : 0;
+    if (!Character.isLetter(tokens.first(token))) {
+      return 0;
+    }
+    int end = tokens.end(token) - (tokens.last(token) == '.' ? 1 : 0);
+    return classes(tokens.text().substring(tokens.begin(token), end));
   }
 
   boolean has(TokenList tokens, int token, WordClass wordClass) {

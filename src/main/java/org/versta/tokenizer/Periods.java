@@ -62,7 +62,7 @@ final class Periods {
     boolean leading = WordClass.LEADING.isIn(classes);
     boolean trailing = WordClass.TRAILING.isIn(classes);
     if (WordClass.DOUBTFUL.isIn(classes)) {
-      boolean leads = leading && !tokens.startsWithDigit(word - 1) && leadsTo(word, next);
+      boolean leads = tokens.startsWithDigit(word - 1) ? continuesAmount(next) : leadsTo(word, next, leading);
       return leads || goesOn(next) ? Role.ABBREVIATION : Role.FULL_STOP;
     } else if (trailing && (!leading || followsNumberOrAbbreviation(word))) {
       return Role.EITHER;
@@ -73,12 +73,17 @@ final class Periods {
   }
 
   /** «Кит» after a word is a name itself, and «ім» after a preposition is a pronoun. */
-  private boolean leadsTo(int word, int next) {
+  private boolean leadsTo(int word, int next, boolean toNames) {
     boolean name = tokens.startsUpper(word) && Character.isLetter(tokens.first(word - 1));
     boolean pronoun =
         lexicon.has(tokens, word, WordClass.OPENER)
             && lexicon.has(tokens, word - 1, WordClass.PREPOSITION);
-    return !name && !pronoun && (tokens.startsWithDigit(next) || isName(next));
+    return !name && !pronoun && (tokens.startsWithDigit(next) ? !tokens.is(word - 1, '/') : toNames && isName(tokens.is(next, '«') ? next + 1 : next));
+  }
+
+  /** «1 м. 80 см» */
+  private boolean continuesAmount(int next) {
+    return tokens.startsWithDigit(next) && lexicon.has(tokens, next + 1, WordClass.DOUBTFUL);
   }
 
   private Role roleOfCapital(int letter, int next) {

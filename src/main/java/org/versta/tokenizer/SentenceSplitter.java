@@ -75,8 +75,18 @@ final class SentenceSplitter {
         && followsWords(first, token)
         && !enclosures.opens(token - 1)
         && !tokens.is(token - 1, ':')
-        && !(token == first + 1 && layout.isItemNumber(first))
-        && !(tokens.is(token - 2, ':') && layout.isItemNumber(token - 1));
+        && !numbersItem(first, token - 1);
+  }
+
+  /** «1. Общие положения», «Статья 5. Сроки», «…этапы: 1. Сбор»; but not the score «4: 3.». */
+  private boolean numbersItem(int first, int number) {
+    if (!layout.isItemNumber(number)) {
+      return false;
+    } else if (number == first + 1) {
+      return !Character.isLetterOrDigit(tokens.first(first)) || lexicon.has(tokens, first, WordClass.HEADING);
+    }
+    return number == first
+        || (":;".indexOf(tokens.first(number - 1)) >= 0 && !tokens.startsWithDigit(number - 2));
   }
 
   /** Passes over what still belongs to the sentence after its stop. */
@@ -96,8 +106,11 @@ final class SentenceSplitter {
     if (enclosures.closes(token) || tokens.kind(token) == Kinds.EMOTICON) {
       return token + 1;
     } else if (tokens.isStop(token)) {
-      boolean opensNext = !tokens.isGlued(token) && tokens.isGlued(token + 1);
-      return opensNext && Character.isLetterOrDigit(tokens.first(token + 1)) ? token : token + 1;
+      boolean opensNext =
+          !tokens.isGlued(token)
+              && Character.isLetterOrDigit(tokens.first(token + 1))
+              && (tokens.isGlued(token + 1) || (tokens.isEllipsis(token) && !tokens.startsLine(token + 1)));
+      return opensNext ? token : token + 1;
     } else if (isFootnoteMark(token)) {
       return token + 3;
     } else if (tokens.is(token, '(')) {
@@ -105,7 +118,7 @@ final class SentenceSplitter {
     } else if (tokens.kind(token) == Kinds.EMOJI && tokens.isGlued(token)) {
       return token + 1;
     }
-    // Emoji, hashtags and links close a line; with more text after them they open that text.
+    // Emoji and links close a line; with more text after them they open that text.
     int end = token;
     while (end < limit && isDecoration(end) && (end == token || !tokens.startsLine(end))) {
       end++;
@@ -115,7 +128,7 @@ final class SentenceSplitter {
 
   private boolean isDecoration(int token) {
     int kind = tokens.kind(token);
-    return kind == Kinds.EMOJI || kind == Kinds.HASHTAG || kind == Kinds.URL;
+    return kind == Kinds.EMOJI ||  kind == Kinds.URL;
   }
 
   /** The end of a short remark that is no sentence of its own: «(Гераклит)», «(…)». */
@@ -163,10 +176,23 @@ final class SentenceSplitter {
     if (inset || tokens.startsLower(word)) {
       return inset ? tokens.startsUpper(next) : word == next && endsBeforeLowerCase(first, next);
     } else if (tokens.startsUpper(word)) {
-      return true;
+      return !continuesReference(next, word);
     }
-    boolean ellipsis = tokens.isEllipsis(next - 1);
-    return !ellipsis && !tokens.isGlued(next) && ",;:".indexOf(tokens.first(next)) < 0;
+    boolean range = tokens.isEllipsis(stop) && tokens.startsWithDigit(stop - 1) && tokens.startsWithDigit(next);
+    return !range && !tokens.isGlued(next) && ",;:/".indexOf(tokens.first(next)) < 0
+        && !continuesReference(next, word);
+  }
+
+
+  /** A period and a dash part the fields of a reference: «Словарь. — М.: Наука, 1990. — 80 с.». */
+  private boolean continuesReference(int next, int word) {
+    return tokens.isDash(next)
+        && tokens.last(next - 1) == '.'
+        && !tokens.startsLine(next)
+        && (tokens.startsWithDigit(word)
+            || (tokens.first(word + 1) == ':' && tokens.first(word) <= 'Z')
+            || (word < tokens.size() && tokens.kind(word) == Kinds.ABBREVIATION && !tokens.startsUpper(word + 1))
+            || lexicon.has(tokens, word, WordClass.REFERENCE));
   }
 
   private boolean leadsIn(int token) {

@@ -87,9 +87,7 @@ final class TokenList {
     return ends[token] - begins[token];
   }
 
-  String text(int token) {
-    return text.substring(begins[token], ends[token]);
-  }
+  
 
   /** The token's first character; a space for a token before the first or after the last. */
   char first(int token) {
