@@ -16,24 +16,31 @@ final class ChunkScanner {
 
   private static final char SOFT_HYPHEN = 0xAD;
 
+  /** Hears which rule each chunk or part of one meets; {@link Automaton#NO_MATCH} for none. */
+  interface Observer {
+    void matched(int rule, int begin, int end);
+  }
+
   private final TokenRules rules;
   private final Lexicon lexicon;
   private final String text;
   private final TokenList tokens;
-  private final long @Nullable [] uses;
+  private final @Nullable Observer observer;
   private int[] cuts = new int[32];
 
-  private ChunkScanner(TokenRules rules, Lexicon lexicon, String text, long @Nullable [] uses) {
+  private ChunkScanner(
+      TokenRules rules, Lexicon lexicon, String text, @Nullable Observer observer) {
     this.rules = rules;
     this.lexicon = lexicon;
     this.text = text;
     this.tokens = new TokenList(text);
-    this.uses = uses;
+    this.observer = observer;
   }
 
-  /** The tokens of a text. Each use of a rule is counted in {@code uses}, if that is given. */
-  static TokenList scan(TokenRules rules, Lexicon lexicon, String text, long @Nullable [] uses) {
-    ChunkScanner scanner = new ChunkScanner(rules, lexicon, text, uses);
+  /** The tokens of a text. */
+  static TokenList scan(
+      TokenRules rules, Lexicon lexicon, String text, @Nullable Observer observer) {
+    ChunkScanner scanner = new ChunkScanner(rules, lexicon, text, observer);
     for (int at = 0; at < text.length(); ) {
       at = scanner.isBlank(at) ? at + 1 : scanner.chunk(at);
     }
@@ -126,13 +133,14 @@ final class ChunkScanner {
   }
 
   private void apply(int number, int begin, int end, int depth) {
+    if (observer != null) {
+      observer.matched(number, begin, end);
+    }
     if (number == Automaton.NO_MATCH) {
       tokens.add(begin, end, Kinds.UNKNOWN);
       return;
     }
-    if (uses != null) {
-      uses[number]++;
-    }
+
     CompiledRule rule = rules.rule(number);
     if (rule.partCount() == 1 && rule.kind(0) != CompiledRule.RECURSE) {
       tokens.add(begin, end, rule.kind(0));

@@ -7,14 +7,14 @@ final class CompiledRule {
   /** The kind of a part that is tokenized again. */
   static final int RECURSE = -1;
 
-  private final TokenRule source;
+  private final String name;
   private final Automaton automaton;
   private final int[] kinds;
   private final Automaton[] parts;
   private final Automaton[] remainders;
 
   CompiledRule(TokenRule source, int number, Alphabet alphabet, List<String> kindNames) {
-    this.source = source;
+    name = source.name();
     kinds = new int[source.parts().size()];
     parts = new Automaton[kinds.length - 1];
     remainders = new Automaton[kinds.length - 1];
@@ -33,8 +33,8 @@ final class CompiledRule {
     }
   }
 
-  TokenRule source() {
-    return source;
+  String name() {
+    return name;
   }
 
   Automaton automaton() {

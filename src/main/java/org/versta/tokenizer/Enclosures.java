@@ -57,19 +57,9 @@ final class Enclosures {
         tokens.isGlued(token + 1)
             && (Character.isLetterOrDigit(next) || (!tokens.isGlued(token) && leadsIn(token + 1)));
     if (tokens.isGlued(token) == touchesNext) {
-      boolean free = mark == '"' && !touchesNext && Character.isLetter(next) && !tokens.startsLine(token + 1);
-      return mark == '«' || mark == '„' || (free && !hasOpenStraightQuote(token)) || (mark != '»' && tokens.is(token - 1, '('));
+      return mark == '«' || mark == '„' || (mark != '»' && tokens.is(token - 1, '('));
     }
     return touchesNext;
-  }
-
-  private boolean hasOpenStraightQuote(int before) {
-    for (int token = before - 1; token >= Math.max(0, before - LONGEST_ASIDE); token--) {
-      if (tokens.is(token, '"')) {
-        return Character.isLetterOrDigit(tokens.first(token + 1)) && (tokens.isGlued(token + 1) || !tokens.isGlued(token));
-      }
-    }
-    return false;
   }
 
   /** Whether a token is the first of several marks before a word, as in «"…и». */

@@ -30,7 +30,6 @@ final class Kinds {
                 "number",
                 "emoji",
                 "emoticon",
-                
                 "url"));
     for (TokenRule rule : rules) {
       for (TokenRule.Part part : rule.parts()) {

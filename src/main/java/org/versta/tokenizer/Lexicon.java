@@ -11,13 +11,18 @@ import org.versta.models.ModelLine;
 
 /** One language's abbreviations, and the other words that decide what a period means. */
 final class Lexicon {
+  /** A token may be longer than its listed form by a period, stress marks and the like. */
+  private static final int MARKS_ALLOWED = 3;
+
   private final Language language;
   private final Map<String, Integer> classes = new HashMap<>();
   private final boolean dottedOrdinals;
+  private final int longest;
 
-  Lexicon(Language language, ModelFiles files) {
+  private Lexicon(Language language, ModelFiles files) {
     this.language = language;
     int used = 0;
+    int length = 0;
     for (String name : List.of(language.code(), "common")) {
       for (ModelLine line : files.lines("tokenizer/" + name + ".words")) {
         List<String> words = line.words();
@@ -25,16 +30,22 @@ final class Lexicon {
         used |= bit;
         for (String word : words.subList(1, words.size())) {
           String key = key(word.endsWith(".") ? word.substring(0, word.length() - 1) : word);
+          length = Math.max(length, word.length());
           classes.put(key, classes.getOrDefault(key, 0) | bit);
         }
       }
     }
+    longest = length + MARKS_ALLOWED;
     dottedOrdinals = WordClass.AFTER_ORDINAL.isIn(used);
+  }
+
+  static Lexicon of(Language language, ModelFiles files) {
+    return files.shared(Lexicon.class, language, () -> new Lexicon(language, files));
   }
 
   /** A token's classes, as {@link WordClass#bit}s; none outside the text. */
   int classes(TokenList tokens, int token) {
-    if (!Character.isLetter(tokens.first(token))) {
+    if (!Character.isLetter(tokens.first(token)) || tokens.length(token) > longest) {
       return 0;
     }
     int end = tokens.end(token) - (tokens.last(token) == '.' ? 1 : 0);

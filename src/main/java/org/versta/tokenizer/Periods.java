@@ -7,7 +7,7 @@ import java.util.BitSet;
  * those may also end their sentence. The rules cannot do it, because it depends on other chunks.
  */
 final class Periods {
-  private static final int LONGEST_LISTED = 12;
+
   private static final int LONGEST_UNLISTED = 7;
   private static final int LONGEST_ORDINAL = 3;
   private static final int YEAR_LENGTH = 4;
@@ -37,8 +37,7 @@ final class Periods {
     for (int token = 1, removed = 0; token < tokens.size(); token++) {
       if (tokens.kind(token) == Kinds.PUNCTUATION
           && tokens.is(token, '.')
-          && tokens.isGlued(token)
-          && tokens.length(token - 1) <= LONGEST_LISTED) {
+          && tokens.isGlued(token)) {
         Role role = periods.role(token - 1, token + 1);
         if (role != Role.FULL_STOP) {
           joined.set(token - 1);
@@ -62,7 +61,8 @@ final class Periods {
     boolean leading = WordClass.LEADING.isIn(classes);
     boolean trailing = WordClass.TRAILING.isIn(classes);
     if (WordClass.DOUBTFUL.isIn(classes)) {
-      boolean leads = tokens.startsWithDigit(word - 1) ? continuesAmount(next) : leadsTo(word, next, leading);
+      boolean leads =
+          tokens.startsWithDigit(word - 1) ? continuesAmount(next) : leadsTo(word, next, leading);
       return leads || goesOn(next) ? Role.ABBREVIATION : Role.FULL_STOP;
     } else if (trailing && (!leading || followsNumberOrAbbreviation(word))) {
       return Role.EITHER;
@@ -78,7 +78,11 @@ final class Periods {
     boolean pronoun =
         lexicon.has(tokens, word, WordClass.OPENER)
             && lexicon.has(tokens, word - 1, WordClass.PREPOSITION);
-    return !name && !pronoun && (tokens.startsWithDigit(next) ? !tokens.is(word - 1, '/') : toNames && isName(tokens.is(next, '«') ? next + 1 : next));
+    return !name
+        && !pronoun
+        && (tokens.startsWithDigit(next)
+            ? !tokens.is(word - 1, '/')
+            : toNames && isName(tokens.is(next, '«') ? next + 1 : next));
   }
 
   /** «1 м. 80 см» */

@@ -19,7 +19,7 @@ public final class Segmenter {
   private Segmenter(Language language, ModelFiles files) {
     this.language = language;
     this.rules = TokenRules.of(files);
-    this.lexicon = new Lexicon(language, files);
+    this.lexicon = Lexicon.of(language, files);
   }
 
   public static Segmenter of(Language language) {

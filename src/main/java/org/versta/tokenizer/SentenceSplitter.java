@@ -78,12 +78,12 @@ final class SentenceSplitter {
         && !numbersItem(first, token - 1);
   }
 
-  /** «1. Общие положения», «Статья 5. Сроки», «…этапы: 1. Сбор»; but not the score «4: 3.». */
+  /** «1. Общие положения», «§ 5. Сроки», «…этапы: 1. Сбор»; but not the score «4: 3.». */
   private boolean numbersItem(int first, int number) {
     if (!layout.isItemNumber(number)) {
       return false;
     } else if (number == first + 1) {
-      return !Character.isLetterOrDigit(tokens.first(first)) || lexicon.has(tokens, first, WordClass.HEADING);
+      return !Character.isLetterOrDigit(tokens.first(first));
     }
     return number == first
         || (":;".indexOf(tokens.first(number - 1)) >= 0 && !tokens.startsWithDigit(number - 2));
@@ -109,7 +109,8 @@ final class SentenceSplitter {
       boolean opensNext =
           !tokens.isGlued(token)
               && Character.isLetterOrDigit(tokens.first(token + 1))
-              && (tokens.isGlued(token + 1) || (tokens.isEllipsis(token) && !tokens.startsLine(token + 1)));
+              && (tokens.isGlued(token + 1)
+                  || (tokens.isEllipsis(token) && !tokens.startsLine(token + 1)));
       return opensNext ? token : token + 1;
     } else if (isFootnoteMark(token)) {
       return token + 3;
@@ -128,7 +129,7 @@ final class SentenceSplitter {
 
   private boolean isDecoration(int token) {
     int kind = tokens.kind(token);
-    return kind == Kinds.EMOJI ||  kind == Kinds.URL;
+    return kind == Kinds.EMOJI || kind == Kinds.URL;
   }
 
   /** The end of a short remark that is no sentence of its own: «(Гераклит)», «(…)». */
@@ -176,13 +177,18 @@ final class SentenceSplitter {
     if (inset || tokens.startsLower(word)) {
       return inset ? tokens.startsUpper(next) : word == next && endsBeforeLowerCase(first, next);
     } else if (tokens.startsUpper(word)) {
-      return !continuesReference(next, word);
+      // «Яндекс.Карты»
+      boolean name =
+          tokens.isGlued(next) && tokens.is(next - 1, '.') && tokens.startsUpper(next - 2);
+      return name ? lexicon.opensSentence(tokens, word) : !continuesReference(next, word);
     }
-    boolean range = tokens.isEllipsis(stop) && tokens.startsWithDigit(stop - 1) && tokens.startsWithDigit(next);
-    return !range && !tokens.isGlued(next) && ",;:/".indexOf(tokens.first(next)) < 0
+    boolean range =
+        tokens.isEllipsis(stop) && tokens.startsWithDigit(stop - 1) && tokens.startsWithDigit(next);
+    return !range
+        && !tokens.isGlued(next)
+        && ",;:/".indexOf(tokens.first(next)) < 0
         && !continuesReference(next, word);
   }
-
 
   /** A period and a dash part the fields of a reference: «Словарь. — М.: Наука, 1990. — 80 с.». */
   private boolean continuesReference(int next, int word) {
@@ -191,7 +197,9 @@ final class SentenceSplitter {
         && !tokens.startsLine(next)
         && (tokens.startsWithDigit(word)
             || (tokens.first(word + 1) == ':' && tokens.first(word) <= 'Z')
-            || (word < tokens.size() && tokens.kind(word) == Kinds.ABBREVIATION && !tokens.startsUpper(word + 1))
+            || (word < tokens.size()
+                && tokens.kind(word) == Kinds.ABBREVIATION
+                && !tokens.startsUpper(word + 1))
             || lexicon.has(tokens, word, WordClass.REFERENCE));
   }
 

@@ -87,8 +87,6 @@ final class TokenList {
     return ends[token] - begins[token];
   }
 
-  
-
   /** The token's first character; a space for a token before the first or after the last. */
   char first(int token) {
     return token >= 0 && token < size ? text.charAt(begins[token]) : ' ';

@@ -14,10 +14,9 @@ enum WordClass {
   PREPOSITION,
   /** A word of a date: «мая», «конце». */
   DATE,
- /** A word whose number and period do not end a heading: «Статья 5. Сроки». */
- HEADING,
- /** A word that opens a field of a bibliographic reference: «ISBN». */
- REFERENCE,
+
+  /** A word that opens a field of a bibliographic reference: «ISBN». */
+  REFERENCE,
   /** A word after which a single letter is a label and no initial: «пункта Б». */
   LABEL,
   /** An opener that may also follow a hanging hyphen: «радио- и телепередачи». */
@@ -31,6 +30,7 @@ enum WordClass {
     return (classes & bit()) != 0;
   }
 
+  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
   int bit() {
     return 1 << ordinal();
   }
