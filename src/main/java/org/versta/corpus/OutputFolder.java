@@ -42,7 +42,9 @@ public final class OutputFolder {
       writeTypes(names.writable(folder.resolve(TypeSystems.FILE_NAME)), run.types());
     }
     try (Writing job = new Writing(names)) {
-      return run.run(sources, job, listener);
+      return formats.contains(OutputFormat.HTML)
+          ? IndexedJob.run(run, sources, job, listener, folder, names)
+          : run.run(sources, job, listener);
     }
   }
 

@@ -17,6 +17,8 @@ public enum OutputFormat {
   CONLLU,
   /** A table of measurements for spreadsheets. */
   TSV,
+  /** A self-contained page for a browser. */
+  HTML,
   /** UIMA's compressed binary form 6, with its type system inside. */
   BINCAS;
 
@@ -53,6 +55,7 @@ public enum OutputFormat {
       case JSONL -> JsonOutput.write(document, out);
       case CONLLU -> ConlluOutput.write(document, origin, out);
       case TSV -> MeasurementTable.write(document, out);
+      case HTML -> HtmlOutput.write(document, out);
       case BINCAS -> CasIOUtils.save(document.getCas(), out, SerialFormat.COMPRESSED_FILTERED_TSI);
     }
   }
