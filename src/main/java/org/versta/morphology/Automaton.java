@@ -5,7 +5,9 @@ import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import morfologik.fsa.ByteSequenceIterator;
 import morfologik.fsa.FSA;
 import morfologik.stemming.Dictionary;
@@ -46,6 +48,28 @@ final class Automaton {
         codes[letter] = (byte) code;
       }
     }
+  }
+
+  /** The forms in a dictionary of any encoding that begin with a prefix. */
+  static Set<String> forms(Dictionary dictionary, String prefix) {
+    Charset encoding = Charset.forName(dictionary.metadata.getEncoding());
+    FSA fsa = dictionary.fsa;
+    int node = fsa.getRootNode();
+    byte[] start = prefix.getBytes(encoding);
+    for (byte label : start) {
+      int arc = fsa.getArc(node, label);
+      if (arc == 0 || fsa.isArcTerminal(arc)) {
+        return Set.of();
+      }
+      node = fsa.getEndNode(arc);
+    }
+    Set<String> forms = new LinkedHashSet<>();
+    for (ByteBuffer rest : fsa.getSequences(node)) {
+      String entry = new String(rest.array(), 0, rest.remaining(), encoding);
+      int end = entry.indexOf(dictionary.metadata.getSeparatorAsChar());
+      forms.add(prefix + entry.substring(0, Math.max(end, 0)));
+    }
+    return forms;
   }
 
   /** The node after a text and one more character, or {@link #NONE}. */

@@ -68,6 +68,22 @@ final class Inflection {
         .toList();
   }
 
+  /** Whether two words have one part of speech, and as nouns do not differ in gender or animacy. */
+  static boolean isSameClass(Analysis model, Analysis word) {
+    if (model.partOfSpeech() != word.partOfSpeech()) {
+      return false;
+    }
+    if (family(word.partOfSpeech()) == PartOfSpeech.NOUN) {
+      for (String name : List.of("Gender", "Animacy")) {
+        String value = word.features().get(name);
+        if (value != null && !model.features().has(name, value)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Taggers differ on the parts of speech within one family. */
   static PartOfSpeech family(PartOfSpeech part) {
     return switch (part) {

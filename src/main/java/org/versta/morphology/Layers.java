@@ -21,9 +21,11 @@ import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_VERB;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_X;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.versta.grammar.Features;
 import org.versta.grammar.PartOfSpeech;
+import org.versta.type.Reading;
 
 /** Writes tags as DKPro's annotations: indexed, and linked from their token. */
 final class Layers {
@@ -50,6 +52,19 @@ final class Layers {
     morph.setValue(features.toString());
     morph.addToIndexes();
     token.setMorph(morph);
+  }
+
+  /** Writes the readings other than the chosen one. */
+  static void addReadings(JCas document, Token token, List<Analysis> readings, Analysis chosen) {
+    for (Analysis other : readings) {
+      if (!other.equals(chosen)) {
+        Reading reading = new Reading(document, token.getBegin(), token.getEnd());
+        reading.setLemma(other.lemma());
+        reading.setUpos(other.partOfSpeech().name());
+        reading.setFeats(other.features().isEmpty() ? null : other.features().toString());
+        reading.addToIndexes();
+      }
+    }
   }
 
   private static POS create(JCas document, PartOfSpeech part, int begin, int end) {

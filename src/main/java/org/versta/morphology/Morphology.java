@@ -1,11 +1,9 @@
 package org.versta.morphology;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.versta.grammar.Features;
 import org.versta.grammar.Language;
-import org.versta.grammar.PartOfSpeech;
 import org.versta.grammar.Spelling;
 import org.versta.grammar.Word;
 import org.versta.models.ModelFiles;
@@ -13,60 +11,108 @@ import org.versta.models.ModelFiles;
 /** Analyses, tags and inflects Russian or Belarusian words. Instances are thread-safe. */
 public final class Morphology {
   private final Language language;
-  private final Lexicon lexicon;
+  private final Candidates candidates;
+  private final TaggerModel model;
+  private final Decoder decoder;
+  private final EntryCache cache = new EntryCache(this::load);
 
-  private Morphology(Language language, ModelFiles files) {
+  Morphology(Language language, Candidates candidates, TaggerModel model) {
     this.language = language;
-    this.lexicon = Lexicon.of(language, files);
+    this.candidates = candidates;
+    this.model = model;
+    this.decoder = new Decoder(model.weights());
   }
 
+  /**
+   * The morphology of Russian or Belarusian.
+   *
+   * @throws IllegalArgumentException for any other language
+   */
   public static Morphology of(Language language) {
     return of(language, ModelFiles.shipped());
   }
 
   public static Morphology of(Language language, ModelFiles files) {
-    return files.shared(Morphology.class, language, () -> new Morphology(language, files));
+    return files.shared(
+        Morphology.class,
+        language,
+        () ->
+            new Morphology(
+                language, new Candidates(language, files), TaggerModel.load(language, files)));
   }
 
-  /** Every reading of a word as it is written, the likeliest first; never empty. */
+  /**
+   * Every reading of a word as it is written, the likeliest first; never empty. A capitalised word
+   * is read as at the start of a sentence. Asking again about a recent word costs a table look-up.
+   */
   public List<Analysis> analyses(String word) {
-    String normal = Spelling.normalize(word, language);
     boolean capital = !word.isEmpty() && Character.isUpperCase(word.charAt(0));
-    List<Analysis> found = new ArrayList<>(lexicon.readings(normal, capital));
-    if (found.isEmpty()) {
-      PartOfSpeech part =
-          normal.chars().anyMatch(Character::isLetter)
-              ? PartOfSpeech.X
-              : normal.chars().anyMatch(Character::isDigit) ? PartOfSpeech.NUM : PartOfSpeech.PUNCT;
-      found.add(new Analysis(normal, part, Features.NONE, part == PartOfSpeech.X));
-    }
-    found.sort(Comparator.comparing(reading -> reading.partOfSpeech() == PartOfSpeech.PROPN));
-    found.replaceAll(reading -> reading.withProbability(1f / found.size()));
-    return List.copyOf(found);
+    return cache.get(word, 0, word.length(), capital).readings;
+  }
+
+  /** The readings that {@link #tag} chooses from for one word of a sentence. */
+  public List<Analysis> analyses(List<Word> sentence, int index) {
+    return entry(sentence, index).readings;
   }
 
   /** Whether a dictionary has the word. */
   public boolean knows(String word) {
-    return lexicon.knows(Spelling.normalize(word, language));
+    return candidates.lexicon().knows(Spelling.normalize(word, language));
   }
 
-  /** The words of a sentence, each with one reading. */
+  /** The words of a sentence, each with the reading that fits it best. */
   public List<Word> tag(List<Word> sentence) {
-    List<Word> tagged = new ArrayList<>(sentence.size());
-    for (Word word : sentence) {
-      Analysis reading = analyses(word.text()).get(0);
-      tagged.add(word.tagged(reading.lemma(), reading.partOfSpeech(), reading.features()));
+    Analysis[] readings = choose(entries(sentence));
+    List<Word> tagged = new ArrayList<>(readings.length);
+    for (int at = 0; at < readings.length; at++) {
+      Analysis reading = readings[at];
+      tagged.add(
+          sentence.get(at).tagged(reading.lemma(), reading.partOfSpeech(), reading.features()));
     }
     return tagged;
   }
 
-  /** The forms that have these changes and are otherwise closest to the word; the usual first. */
+  /**
+   * The forms that have these changes and are otherwise closest to the word, in lower case and the
+   * usual one first; none when the word has no such form.
+   */
   public List<String> inflect(Analysis word, Features changes) {
     return Inflection.closest(paradigm(word), word.features(), changes);
   }
 
-  /** Every form of the word. */
+  /** Every form of a known or guessed word, in lower case. */
   public List<WordForm> paradigm(Analysis word) {
-    return lexicon.paradigm(word.withLemma(Spelling.normalize(word.lemma(), language)));
+    String lemma = Spelling.normalize(word.lemma(), language);
+    boolean isWord = !lemma.isEmpty() && lemma.length() <= Spelled.MAX_WORD_LENGTH;
+    return isWord ? candidates.paradigm(word.withLemma(lemma)) : List.of();
+  }
+
+  Entry[] entries(List<Word> sentence) {
+    Entry[] entries = new Entry[sentence.size()];
+    for (int at = 0; at < entries.length; at++) {
+      entries[at] = entry(sentence, at);
+    }
+    return entries;
+  }
+
+  Analysis[] choose(Entry[] sentence) {
+    int[] chosen = decoder.decode(sentence);
+    Analysis[] readings = new Analysis[chosen.length];
+    for (int at = 0; at < chosen.length; at++) {
+      readings[at] = sentence[at].readings.get(chosen[at]);
+    }
+    return readings;
+  }
+
+  private Entry entry(List<Word> sentence, int at) {
+    Word word = sentence.get(at);
+    return cache.get(word.document(), word.begin(), word.end(), Openings.isOpening(sentence, at));
+  }
+
+  private Entry load(String token, boolean opening) {
+    Spelled word = Spelled.of(token, opening, language);
+    Vocabulary vocabulary = model.vocabulary();
+    return Ranker.rank(
+        word, candidates.of(word, vocabulary), vocabulary.lemmas(), model.weights().words());
   }
 }

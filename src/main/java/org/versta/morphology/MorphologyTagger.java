@@ -16,6 +16,7 @@ import org.versta.grammar.Language;
 import org.versta.grammar.Word;
 import org.versta.internal.Documents;
 import org.versta.models.ModelFiles;
+import org.versta.type.Reading;
 
 /**
  * Gives each Russian or Belarusian token its lemma, part of speech and features. Tags that a token
@@ -79,21 +80,30 @@ public class MorphologyTagger extends JCasAnnotator_ImplBase {
     }
     Documents.requireSegments(document, "MorphologyTagger");
     Morphology morphology = Morphology.of(chosen, ModelFiles.at(modelLocation));
-    String text = document.getDocumentText();
+    boolean withReadings = writeReadings && !Documents.has(document, Reading.class);
     Documents.forEachTokenList(
-        document,
-        tokens -> {
-          List<Word> words = new ArrayList<>();
-          tokens.forEach(t -> words.add(new Word(text, t.getBegin(), t.getEnd(), chosen)));
-          List<Word> tagged = morphology.tag(words);
-          for (int at = 0; at < tokens.size(); at++) {
-            Word word = tagged.get(at);
-            write(
-                document,
-                tokens.get(at),
-                new Analysis(word.lemma(), word.partOfSpeech(), word.features()));
-          }
-        });
+        document, tokens -> tag(document, tokens, chosen, morphology, withReadings));
+  }
+
+  private void tag(
+      JCas document, List<Token> tokens, Language chosen, Morphology morphology, boolean readings) {
+    String text = document.getDocumentText();
+    List<Word> words = new ArrayList<>(tokens.size());
+    for (Token token : tokens) {
+      words.add(new Word(text, token.getBegin(), token.getEnd(), chosen));
+    }
+    Entry[] entries = morphology.entries(words);
+    Entry[] narrowed = new Entry[entries.length];
+    for (int at = 0; at < entries.length; at++) {
+      narrowed[at] = GivenTags.narrow(entries[at], tokens.get(at));
+    }
+    Analysis[] best = morphology.choose(narrowed);
+    for (int at = 0; at < best.length; at++) {
+      write(document, tokens.get(at), best[at]);
+      if (readings) {
+        Layers.addReadings(document, tokens.get(at), entries[at].readings, best[at]);
+      }
+    }
   }
 
   private void write(JCas document, Token token, Analysis reading) {

@@ -37,7 +37,10 @@ final class RussianDictionary {
     List<Analysis> found = new ArrayList<>();
     int node = forms.find(word, '+');
     if (node != Automaton.NONE) {
-      for (Group group : groupsByNode.computeIfAbsent(node, this::decode)) {
+      int key = node * 2 + (isReflexive(word) ? 1 : 0);
+      List<Group> groups = groupsByNode.get(key);
+      for (Group group :
+          groups != null ? groups : groupsByNode.computeIfAbsent(key, this::decode)) {
         String lemma = apply(group.edit(), word);
         for (Analysis reading : group.readings()) {
           found.add(reading.withLemma(lemma));
@@ -74,7 +77,7 @@ final class RussianDictionary {
     tagsByForm.forEach(
         (form, formTags) -> {
           for (String tag : formTags) {
-            TagMap.Meaning meaning = meaning(tag, formTags);
+            TagMap.Meaning meaning = meaning(tag, formTags, isReflexive(form));
             for (Analysis reading : meaning.readings()) {
               (meaning.variant() ? variants : usual).add(new Cell(form, reading.withLemma(lemma)));
             }
@@ -85,29 +88,33 @@ final class RussianDictionary {
     return List.copyOf(usual);
   }
 
-  private List<Group> decode(int node) {
+  private List<Group> decode(int key) {
     Map<String, List<String>> tagsByEdit = new LinkedHashMap<>();
-    for (String entry : forms.completions(node)) {
+    for (String entry : forms.completions(key / 2)) {
       int plus = entry.indexOf('+', 1);
       tagsByEdit
-          .computeIfAbsent(entry.substring(0, plus), key -> new ArrayList<>())
+          .computeIfAbsent(entry.substring(0, plus), edit -> new ArrayList<>())
           .add(entry.substring(plus + 1));
     }
     List<Group> groups = new ArrayList<>();
     tagsByEdit.forEach(
         (edit, formTags) -> {
           Set<Analysis> readings = new LinkedHashSet<>();
-          formTags.forEach(tag -> readings.addAll(meaning(tag, formTags).readings()));
+          formTags.forEach(tag -> readings.addAll(meaning(tag, formTags, key % 2 == 1).readings()));
           groups.add(new Group(edit, List.copyOf(readings)));
         });
     return groups;
   }
 
   /** The dictionary does not say which accusative is the animate one: it is the genitive's twin. */
-  private TagMap.Meaning meaning(String tag, List<String> tagsOfForm) {
+  private TagMap.Meaning meaning(String tag, List<String> tagsOfForm, boolean reflexive) {
     boolean likeGenitive =
         tag.endsWith(":V") && tagsOfForm.contains(tag.substring(0, tag.length() - 1) + "R");
-    return tags.meaning(likeGenitive ? tag + ":LikeR" : tag);
+    return tags.meaning(tag.concat(likeGenitive ? ":LikeR" : "").concat(reflexive ? ":Refl" : ""));
+  }
+
+  private static boolean isReflexive(String word) {
+    return word.endsWith("ся") || word.endsWith("сь");
   }
 
   /** Morfologik's suffix code: a letter from A that counts the letters to cut, then a new end. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.versta.grammar.Features;
 import org.versta.grammar.PartOfSpeech;
 import org.versta.grammar.Spelling;
 import org.versta.models.ModelFiles;
@@ -11,20 +12,31 @@ import org.versta.morphology.RussianDictionary.Cell;
 
 /** Russian words: the dictionary, with the additions and corrections under models/. */
 final class RussianLexicon implements Lexicon {
+  private static final Features COMPARATIVE = Features.parse("Degree=Cmp");
+
   private final RussianDictionary dictionary;
   private final WordList words;
   private final Corrections corrections;
+  private final LemmaEndings lemmaEndings;
 
   RussianLexicon(ModelFiles files) {
     dictionary = new RussianDictionary(files);
     words = new WordList(files.lines("morphology/ru/words.txt"));
     corrections = new Corrections(files.lines("morphology/ru/corrections.txt"));
+    lemmaEndings = new LemmaEndings(files.lines("morphology/ru/lemmas.txt"));
   }
 
+  /** A word in lower case is no name, unless it can be nothing else; then it is but a guess. */
   @Override
   public List<Analysis> readings(String word, boolean capitalised) {
     List<Analysis> found = listed(word);
-    if (!capitalised && found.stream().anyMatch(r -> r.partOfSpeech() != PartOfSpeech.PROPN)) {
+    int names = 0;
+    for (Analysis reading : found) {
+      names += reading.partOfSpeech() == PartOfSpeech.PROPN ? 1 : 0;
+    }
+    if (!capitalised && names == found.size()) {
+      found.replaceAll(reading -> reading.asGuess(reading.lemma()));
+    } else if (!capitalised && names > 0) {
       found.removeIf(reading -> reading.partOfSpeech() == PartOfSpeech.PROPN);
     }
     return found;
@@ -37,18 +49,22 @@ final class RussianLexicon implements Lexicon {
 
   @Override
   public List<WordForm> paradigm(Analysis word) {
-    Set<String> spellings = new LinkedHashSet<>(List.of(word.lemma()));
+    Set<String> headwords = new LinkedHashSet<>(List.of(word.lemma()));
     for (Analysis reading : dictionary.readings(word.lemma())) {
-      if (Spelling.withoutYo(reading.lemma()).equals(word.lemma())) {
-        spellings.add(reading.lemma());
+      if (isOf(word, lemmaEndings.apply(word.lemma(), reading))) {
+        headwords.add(reading.lemma());
       }
     }
-    for (String lemma : spellings) {
-      List<Cell> cells = new ArrayList<>(words.cells(lemma));
-      for (Cell cell : dictionary.cells(lemma)) {
+    for (String headword : headwords) {
+      List<Cell> cells = new ArrayList<>(words.cells(headword));
+      for (Cell cell : dictionary.cells(headword)) {
         List<Analysis> corrected = new ArrayList<>(1);
         corrections.apply(cell.reading(), corrected);
-        corrected.forEach(reading -> cells.add(new Cell(cell.text(), reading)));
+        for (Analysis reading : corrected) {
+          if (isOf(word, reading) || isOf(word, lemmaEndings.apply(cell.text(), reading))) {
+            cells.add(new Cell(cell.text(), reading));
+          }
+        }
       }
       List<WordForm> forms = Inflection.ofSameWord(cells, word);
       if (!forms.isEmpty()) {
@@ -58,11 +74,28 @@ final class RussianLexicon implements Lexicon {
     return List.of();
   }
 
+  private static boolean isOf(Analysis word, Analysis reading) {
+    return Spelling.withoutYo(reading.lemma()).equals(Spelling.withoutYo(word.lemma()));
+  }
+
   private List<Analysis> listed(String word) {
     List<Analysis> found = new ArrayList<>(words.readings(word));
-    for (Analysis reading : dictionary.readings(word)) {
-      corrections.apply(reading, found);
+    List<Analysis> readings = dictionary.readings(word);
+    if (readings.isEmpty() && word.indexOf('ё') >= 0) {
+      readings = dictionary.readings(Spelling.withoutYo(word));
+    }
+    for (Analysis reading : readings) {
+      corrections.apply(lemmaEndings.apply(word, reading), found);
+      if (reading.features().equals(COMPARATIVE)) {
+        found.add(new Analysis(adverb(reading.lemma(), word), PartOfSpeech.ADV, COMPARATIVE));
+      }
     }
     return found;
+  }
+
+  /** The dictionary has a comparative only under its adjective, though it is an adverb's too. */
+  private String adverb(String adjective, String comparative) {
+    String adverb = adjective.substring(0, Math.max(adjective.length() - 2, 0)) + "о";
+    return dictionary.readings(adverb).isEmpty() ? comparative : adverb;
   }
 }

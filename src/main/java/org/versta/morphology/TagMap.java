@@ -78,6 +78,19 @@ final class TagMap {
     return found.stream().map(Features::of).toList();
   }
 
+  /** The readings of a tag in Universal Dependencies terms, such as {@code NOUN|Case=Nom,Acc}. */
+  static List<Analysis> universal(String tag) {
+    int bar = tag.indexOf('|');
+    PartOfSpeech part = partOfSpeech(bar < 0 ? tag : tag.substring(0, bar));
+    return combinations(Features.parse(bar < 0 ? "" : tag.substring(bar + 1)).asMap()).stream()
+        .map(features -> new Analysis("", part, features))
+        .toList();
+  }
+
+  boolean isEmpty() {
+    return rules.isEmpty();
+  }
+
   Meaning meaning(String tag) {
     return meanings.computeIfAbsent(tag, this::interpret);
   }

@@ -1,9 +1,11 @@
 package org.versta.morphology;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.versta.grammar.Case;
 import org.versta.grammar.Features;
 import org.versta.grammar.PartOfSpeech;
@@ -13,7 +15,8 @@ import org.versta.morphology.RussianDictionary.Cell;
 
 /** Words with their forms written out, as in ru/words.txt. */
 final class WordList {
-  private static final int CASES = 6;
+  private static final List<Case> CASES =
+      List.copyOf(EnumSet.range(Case.NOMINATIVE, Case.LOCATIVE));
 
   private final Map<String, List<Analysis>> readingsByForm = new HashMap<>();
   private final Map<String, List<Cell>> cellsByLemma = new HashMap<>();
@@ -29,11 +32,11 @@ final class WordList {
       Features features = line.read(() -> Features.parse(colon == 3 ? words.get(2) : ""));
       List<String> forms = words.subList(colon + 1, words.size());
       boolean declined = features.has("Case", "*");
-      if (declined && forms.size() != CASES) {
+      if (declined && forms.size() != CASES.size()) {
         throw line.error("Case=* needs the forms of six cases, found " + forms.size());
       }
       for (int index = 0; index < forms.size(); index++) {
-        Features cell = declined ? features.with(Case.values()[index]) : features;
+        Features cell = declined ? features.with(CASES.get(index)) : features;
         add(forms.get(index), words.get(0), part, TagMap.combinations(cell.asMap()));
       }
     }
@@ -41,6 +44,10 @@ final class WordList {
 
   List<Analysis> readings(String word) {
     return readingsByForm.getOrDefault(word, List.of());
+  }
+
+  Set<String> forms() {
+    return readingsByForm.keySet();
   }
 
   List<Cell> cells(String lemma) {

@@ -1,0 +1,190 @@
+package org.versta.morphology;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.versta.grammar.Features;
+import org.versta.grammar.Language;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.models.ModelFiles;
+import org.versta.morphology.Candidate.Source;
+import org.versta.morphology.Spelled.Shape;
+
+/**
+ * Gathers every reading that a token may have: from dictionaries, from training and by guessing.
+ */
+final class Candidates {
+  private static final Features ABBREVIATION = Features.parse("Abbr=Yes");
+  private static final Features FOREIGN = Features.parse("Foreign=Yes");
+  private static final Features CARDINAL = Features.parse("NumType=Card");
+  private static final Features ORDINAL = Features.parse("NumType=Ord");
+  private static final int LAST_RANK = 4;
+
+  private final Language language;
+  private final Lexicon lexicon;
+  private final Guesser guesser;
+  private final Patterns patterns;
+
+  Candidates(Language language, ModelFiles files) {
+    this.language = language;
+    lexicon = UserDictionary.over(Lexicon.of(language, files), language, files);
+    guesser = new Guesser(lexicon, language, files);
+    patterns = new Patterns(files.lines("morphology/" + language.code() + "/patterns.txt"));
+  }
+
+  Lexicon lexicon() {
+    return lexicon;
+  }
+
+  /** The readings with lemmas in lower case, without repeats; never empty. */
+  List<Candidate> of(Spelled word, Vocabulary vocabulary) {
+    Found found = new Found();
+    String normal = word.normal();
+    if (word.shape().isWord()) {
+      addListed(word, found);
+    }
+    vocabulary.words().apply(Vocabulary.wordKey(normal, false), normal, false, found::addSeen);
+    if (word.isCapitalised()) {
+      vocabulary.words().apply(Vocabulary.wordKey(normal, true), normal, false, found::addSeen);
+    }
+    if (word.shape().isWord()) {
+      addGuesses(word, vocabulary, found);
+    }
+    addByShape(word, found);
+    if (found.list.isEmpty()) {
+      found.add(new Analysis(normal, PartOfSpeech.X, Features.NONE, true), Source.SHAPE, 0);
+    }
+    return found.list;
+  }
+
+  /** The forms of a reading whose lemma is in lower case. */
+  List<WordForm> paradigm(Analysis word) {
+    List<WordForm> forms = lexicon.paradigm(word);
+    if (forms.isEmpty()) {
+      forms = patterns.paradigm(word);
+    }
+    return forms.isEmpty() ? guesser.paradigm(word) : forms;
+  }
+
+  private void addListed(Spelled word, Found found) {
+    if (word.shape() == Shape.DIGITS_AND_WORD) {
+      patterns.analyse(word.normal(), 1, reading -> found.addIf(PartOfSpeech.ADJ, reading));
+      found.listed = !found.list.isEmpty();
+      return;
+    }
+    List<Analysis> readings = lexicon.readings(word.normal(), word.isCapitalised());
+    int rank = -1;
+    String lemma = "";
+    for (Analysis reading : readings) {
+      rank += reading.lemma().equals(lemma) ? 0 : 1;
+      lemma = reading.lemma();
+      Source source = reading.guessed() ? Source.LEXICON_GUESS : Source.LEXICON;
+      found.add(reading, source, Math.min(rank, LAST_RANK));
+      found.listed |= !reading.guessed();
+      found.named |= !reading.guessed() && reading.partOfSpeech() == PartOfSpeech.PROPN;
+    }
+    if (word.isCapitalised()) {
+      for (Analysis reading : readings) {
+        if (reading.partOfSpeech() == PartOfSpeech.NOUN) {
+          Analysis name = reading.withTags(PartOfSpeech.PROPN, reading.features());
+          found.add(name, Source.CAPITALISED_NOUN, reading.guessed() ? 1 : 0);
+        }
+      }
+    }
+  }
+
+  private void addGuesses(Spelled word, Vocabulary vocabulary, Found found) {
+    String normal = word.normal();
+    if (word.shape() == Shape.INITIAL || normal.endsWith(".")) {
+      return;
+    }
+    if (!found.listed) {
+      guesser.guess(normal, word.isCapitalised(), vocabulary.endings(), found::add);
+    }
+    boolean mayBeName =
+        found.listed ? word.shape() == Shape.CAPITAL && !found.named : word.isCapitalised();
+    if (mayBeName) {
+      Guesser.byEnding(normal, true, vocabulary.endings(), found::add);
+      patterns.analyse(normal, 2, reading -> found.addIf(PartOfSpeech.PROPN, reading));
+    }
+  }
+
+  private void addByShape(Spelled word, Found found) {
+    String text = word.normal();
+    switch (word.shape()) {
+      case NUMBER -> {
+        found.addPlain(text, PartOfSpeech.NUM, CARDINAL);
+        found.addPlain(text, PartOfSpeech.ADJ, ORDINAL);
+      }
+      case ROMAN -> {
+        patterns.analyse("i", 1, reading -> found.addIf(PartOfSpeech.ADJ, reading.withLemma(text)));
+        found.addPlain(text, PartOfSpeech.X, FOREIGN);
+      }
+      case FOREIGN, CODE -> {
+        found.addPlain(text, PartOfSpeech.X, FOREIGN);
+        found.addPlain(text, PartOfSpeech.PROPN, FOREIGN);
+      }
+      case MENTION -> found.addPlain(text, PartOfSpeech.PROPN, Features.NONE);
+      case ADDRESS -> found.addPlain(text, PartOfSpeech.X, Features.NONE);
+      case PUNCTUATION -> found.addPlain(text, PartOfSpeech.PUNCT, Features.NONE);
+      case SYMBOL -> found.addPlain(text, PartOfSpeech.SYM, Features.NONE);
+      case INITIAL -> found.addPlain(initial(text), PartOfSpeech.PROPN, ABBREVIATION);
+      default -> {
+        if (!found.listed && (text.endsWith(".") || word.shape() == Shape.UPPER)) {
+          found.addPlain(text, PartOfSpeech.NOUN, ABBREVIATION);
+          if (word.isCapitalised()) {
+            found.addPlain(text, PartOfSpeech.PROPN, ABBREVIATION);
+          }
+        }
+      }
+    }
+  }
+
+  /** The Russian treebanks drop the stop from the lemma of an initial; the Belarusian keeps it. */
+  private String initial(String text) {
+    return language == Language.RUSSIAN ? text.replace(".", "") : text;
+  }
+
+  /** The readings so far. Of two that the model could not tell apart, the first stays. */
+  private static final class Found {
+    final List<Candidate> list = new ArrayList<>();
+    boolean listed;
+    boolean named;
+
+    void add(Analysis reading, Source source, int strength) {
+      Tag tag = Tag.of(reading);
+      for (int at = 0; at < list.size(); at++) {
+        Candidate other = list.get(at);
+        boolean alike =
+            source == other.source()
+                ? tag.hash() == other.tag().hash()
+                : tag.state() == other.tag().state()
+                    && reading.features().gender() == other.reading().features().gender();
+        if (alike
+            && reading.lemma().equals(other.reading().lemma())
+            && (source != Source.LEXICON || reading.valency() == other.reading().valency())) {
+          if (source == Source.SEEN && other.source() != Source.LEXICON) {
+            list.set(at, new Candidate(reading, tag, source, strength));
+          }
+          return;
+        }
+      }
+      list.add(new Candidate(reading, tag, source, strength));
+    }
+
+    void addSeen(Analysis reading, int strength) {
+      add(reading, Source.SEEN, strength);
+    }
+
+    void addIf(PartOfSpeech part, Analysis reading) {
+      if (reading.partOfSpeech() == part) {
+        add(reading, Source.PATTERN, 0);
+      }
+    }
+
+    void addPlain(String lemma, PartOfSpeech part, Features features) {
+      boolean guessed =
+          part == PartOfSpeech.X || features.equals(ABBREVIATION) || features.equals(FOREIGN);
+      add(new Analysis(lemma, part, features, guessed), Source.SHAPE, 0);
+    }
+  }
+}

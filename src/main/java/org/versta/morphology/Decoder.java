@@ -1,0 +1,113 @@
+package org.versta.morphology;
+
+import java.util.Arrays;
+
+/**
+ * Finds the best readings for a sentence by the Viterbi algorithm, in time linear in its length.
+ */
+final class Decoder {
+  private static final Tag[] EDGE = {Tag.EDGE};
+
+  private final IntTable rowOffsets;
+  private final byte[] rows;
+  private final Transitions transitions;
+
+  Decoder(Weights weights) {
+    rowOffsets = weights.rowOffsets();
+    rows = weights.rows();
+    transitions = new Transitions(weights.transitions());
+  }
+
+  /** For each token, the place of the chosen reading in its entry. */
+  int[] decode(Entry[] sentence) {
+    ContextFeatures context = new ContextFeatures(sentence);
+    int width = Ranker.MAX_WEIGHED;
+    int[] chosen = new int[sentence.length];
+    byte[] backLinks = new byte[(sentence.length + 1) * width];
+    int[] keys = new int[ContextFeatures.MAX_COUNT];
+    int[] previous = new int[width];
+    int[] current = new int[width];
+    Tag[] previousTags = EDGE;
+    int gap = 0;
+    for (int at = 0; at <= sentence.length; at++) {
+      Entry entry = at < sentence.length ? sentence[at] : null;
+      if (entry != null && entry.isLink) {
+        if (entry.tags.length > 1) {
+          Arrays.fill(current, 0);
+          addOwnScores(entry, keys, context.collect(at, keys), current);
+          chosen[at] = best(current, entry.tags.length);
+        }
+        gap = Transitions.widen(gap, entry);
+        continue;
+      }
+      Tag[] tags = entry == null ? EDGE : entry.tags;
+      step(previousTags, previous, gap, tags, current, backLinks, at * width);
+      if (entry != null && tags.length > 1) {
+        addOwnScores(entry, keys, context.collect(at, keys), current);
+      }
+      int[] spare = previous;
+      previous = current;
+      current = spare;
+      previousTags = tags;
+      gap = 0;
+    }
+    int next = backLinks[sentence.length * width];
+    for (int at = sentence.length - 1; at >= 0; at--) {
+      if (!sentence[at].isLink) {
+        chosen[at] = next;
+        next = backLinks[at * width + next];
+      }
+    }
+    return chosen;
+  }
+
+  /** Scores each tag by its best predecessor. Scores are relative, so they cannot overflow. */
+  private void step(
+      Tag[] from, int[] previous, int gap, Tag[] to, int[] scores, byte[] backLinks, int offset) {
+    if (from.length == 1 && to.length == 1) {
+      scores[0] = 0;
+      return;
+    }
+    for (int source = 0; source < from.length; source++) {
+      Tag first = from[source];
+      short[] row = transitions.from(first, gap);
+      int base = previous[source] - previous[0];
+      for (int target = 0; target < to.length; target++) {
+        int score = base + transitions.score(row, first, gap, to[target]);
+        if (source == 0 || score > scores[target]) {
+          scores[target] = score;
+          backLinks[offset + target] = (byte) source;
+        }
+      }
+    }
+  }
+
+  private void addOwnScores(Entry entry, int[] keys, int keyCount, int[] scores) {
+    int found = 0;
+    for (int at = 0; at < keyCount; at++) {
+      int offset = rowOffsets.get(keys[at]);
+      keys[found] = offset;
+      found += offset == 0 ? 0 : 1;
+    }
+    for (int index = 0; index < entry.tags.length; index++) {
+      Tag tag = entry.tags[index];
+      int kind = Weights.kindColumn(tag);
+      int inCase = Weights.caseColumn(tag);
+      int concord = Weights.concordColumn(tag);
+      int sum = entry.scores[index];
+      for (int at = 0; at < found; at++) {
+        int row = keys[at];
+        sum += rows[row + kind] + rows[row + inCase] + rows[row + concord];
+      }
+      scores[index] += sum;
+    }
+  }
+
+  private static int best(int[] scores, int count) {
+    int best = 0;
+    for (int index = 1; index < count; index++) {
+      best = scores[index] > scores[best] ? index : best;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,50 @@
+package org.versta.morphology;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Features;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.grammar.Spelling;
+import org.versta.internal.Documents;
+
+/** Narrows a token's readings to those in keeping with the tags that another tool gave it. */
+final class GivenTags {
+  private GivenTags() {}
+
+  /** A tag that fits no reading, as one from another tag set, narrows nothing. */
+  static Entry narrow(Entry entry, Token token) {
+    if (token.getPos() == null && token.getLemma() == null && token.getMorph() == null) {
+      return entry;
+    }
+    String tag = Documents.tag(token);
+    PartOfSpeech part = PartOfSpeech.of(tag);
+    String lemma = Spelling.withoutYo(String.valueOf(token.getLemmaValue()));
+    Features features = features(token.getMorph() == null ? null : token.getMorph().getValue());
+    List<Analysis> kept = entry.readings;
+    if (part != PartOfSpeech.X || "X".equals(tag)) {
+      kept = keep(kept, reading -> reading.partOfSpeech() == part);
+    }
+    kept = keep(kept, reading -> Spelling.withoutYo(reading.lemma()).equalsIgnoreCase(lemma));
+    for (var feature : features.asMap().entrySet()) {
+      kept = keep(kept, reading -> reading.features().has(feature.getKey(), feature.getValue()));
+    }
+    return kept.size() == entry.readings.size() ? entry : entry.narrowedTo(kept);
+  }
+
+  private static Features features(@Nullable String value) {
+    try {
+      return value == null ? Features.NONE : Features.parse(value);
+    } catch (IllegalArgumentException e) {
+      return Features.NONE;
+    }
+  }
+
+  private static List<Analysis> keep(List<Analysis> readings, Predicate<Analysis> test) {
+    List<Analysis> kept = new ArrayList<>(readings);
+    kept.removeIf(test.negate());
+    return kept.isEmpty() ? readings : kept;
+  }
+}

@@ -1,0 +1,85 @@
+package org.versta.morphology;
+
+import java.util.Arrays;
+
+/** Weights in training, numbered as their features come, and updated by AdaGrad. */
+final class Parameters {
+  /** Keeps the first steps short, so that a feature seen once stays small. */
+  private static final float DAMPING = Integer.getInteger("damp", 10) / 10f;
+
+  private final IntTable offsets = new IntTable();
+  private final int width;
+  private final float rate;
+
+  /** Each weight, then the sum of its squared gradients. The first feature is no feature. */
+  private float[] values;
+
+  private int size;
+
+  /** Parameters with {@code width} weights for each feature. */
+  Parameters(int width, float rate) {
+    this.width = width;
+    this.rate = rate;
+    this.size = width;
+    this.values = new float[width * 2];
+  }
+
+  /** The number of a feature's first weight. */
+  int number(int key) {
+    int offset = offsets.get(key);
+    if (offset == 0) {
+      offset = size;
+      offsets.put(key, offset);
+      size += width;
+      if (size * 2 > values.length) {
+        values = Arrays.copyOf(values, size * 3);
+      }
+    }
+    return offset;
+  }
+
+  int[] numbers(int[] keys, int count) {
+    int[] numbers = new int[count];
+    for (int at = 0; at < count; at++) {
+      numbers[at] = number(keys[at]);
+    }
+    return numbers;
+  }
+
+  int[] keys() {
+    return offsets.keys();
+  }
+
+  float get(int number) {
+    return values[number * 2];
+  }
+
+  void set(int number, float value) {
+    values[number * 2] = value;
+  }
+
+  float sum(int[] numbers) {
+    float sum = 0;
+    for (int number : numbers) {
+      sum += values[number * 2];
+    }
+    return sum;
+  }
+
+  /** A weight as the model file holds it. */
+  int rounded(int number, int limit) {
+    return Math.max(-limit, Math.min(limit, Math.round(get(number) * Weights.SCALE)));
+  }
+
+  void update(int number, float gradient) {
+    float squares = values[number * 2 + 1] + gradient * gradient;
+    values[number * 2 + 1] = squares;
+    values[number * 2] += rate * gradient / (float) Math.sqrt(squares + DAMPING);
+  }
+
+  void update(int[] numbers, float gradient) {
+    for (int number : numbers) {
+      update(number, gradient);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.versta.morphology;
+
+import java.util.Arrays;
+import java.util.List;
+import org.versta.grammar.PartOfSpeech;
+
+/** Orders the readings of a word out of context, and sets the unlikely ones aside. */
+final class Ranker {
+  /** A reading that is this many times less likely than the first is not weighed in a sentence. */
+  private static final float ODDS = 300;
+
+  static final int MAX_WEIGHED = 14;
+
+  /** Guesses and names beyond these odds are not even listed. */
+  private static final float LISTED_ODDS = 300;
+
+  private Ranker() {}
+
+  /** Sorts the candidates in place, so that they match the entry's readings. */
+  static Entry rank(Spelled word, List<Candidate> candidates, IntTable lemmas, IntTable weights) {
+    WordFeatures features = new WordFeatures(word, candidates, lemmas);
+    int count = candidates.size();
+    int[] priors = new int[count];
+    int[] scores = new int[count];
+    int[] keys = new int[WordFeatures.MAX_COUNT];
+    for (int at = 0; at < count && count > 1; at++) {
+      Candidate candidate = candidates.get(at);
+      int prior = 0;
+      int score = 0;
+      for (int key = features.collect(candidate, keys) - 1; key >= 0; key--) {
+        int both = weights.get(keys[key]);
+        prior += Weights.prior(both);
+        score += Weights.score(both);
+      }
+      int place = at;
+      for (; place > 0 && priors[place - 1] < prior; place--) {
+        priors[place] = priors[place - 1];
+        scores[place] = scores[place - 1];
+        candidates.set(place, candidates.get(place - 1));
+      }
+      priors[place] = prior;
+      scores[place] = score;
+      candidates.set(place, candidate);
+    }
+    return entry(word, features, candidates, priors, scores);
+  }
+
+  private static Entry entry(
+      Spelled word, WordFeatures features, List<Candidate> sorted, int[] priors, int[] scores) {
+    float total = 0;
+    for (int prior : priors) {
+      total += Weights.odds(prior - priors[0]);
+    }
+    Analysis[] readings = new Analysis[priors.length];
+    int listed = 0;
+    int weighed = 0;
+    String lemma = "";
+    String capitalised = "";
+    for (int at = 0; at < priors.length; at++) {
+      float odds = Weights.odds(priors[at] - priors[0]);
+      Analysis reading = sorted.get(at).reading();
+      boolean isWeighed = at < MAX_WEIGHED && odds * ODDS >= 1;
+      if (isWeighed || !reading.guessed() || odds * LISTED_ODDS >= 1) {
+        if (keepsCapitals(word, reading)) {
+          capitalised =
+              reading.lemma().equals(lemma) ? capitalised : word.withCapitals(reading.lemma());
+          lemma = reading.lemma();
+          reading = reading.withLemma(capitalised);
+        }
+        readings[listed++] = reading.withProbability(odds / total);
+      }
+      weighed += isWeighed ? 1 : 0;
+    }
+    Tag[] tags = new Tag[weighed];
+    int[] kept = new int[weighed];
+    for (int at = 0; at < weighed; at++) {
+      tags[at] = sorted.get(at).tag();
+      kept[at] = scores[at] + Weights.fromPrior(priors[at] - priors[0]);
+    }
+    List<Analysis> list = List.of(Arrays.copyOf(readings, listed));
+    return new Entry(word.shape(), features.identity(), features.ending(), list, tags, kept);
+  }
+
+  private static boolean keepsCapitals(Spelled word, Analysis reading) {
+    return word.isCapitalised()
+        && (reading.partOfSpeech() == PartOfSpeech.PROPN
+            || !word.shape().isWord()
+            || (word.shape() == Spelled.Shape.UPPER
+                && reading.lemma().equals(word.normal())
+                && reading.features().has("Abbr", "Yes")));
+  }
+}

@@ -1,0 +1,216 @@
+package org.versta.morphology;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.versta.grammar.Language;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.grammar.Word;
+import org.versta.models.ModelFiles;
+import org.versta.morphology.TrainingText.Role;
+
+/** Trains the tagger. The same texts and model files always give the same bytes. */
+public final class TaggerTrainer {
+  private static final int PRIOR_EPOCHS = Integer.getInteger("pe", 2);
+  private static final int EPOCHS = Integer.getInteger("ep", 4);
+  private static final float PRIOR_RATE = Integer.getInteger("pr", 20) / 100f;
+
+  /** A feature of the context must occur this often to get a row of weights. */
+  private static final int ROW_SUPPORT = Integer.getInteger("rs", 4);
+
+  private record Example(List<Word> gold, Role role, TrainingWord[] words) {}
+
+  private final Language language;
+  private final Candidates candidates;
+  private final Consumer<String> progress;
+  private final Random random = new Random(1);
+  private final IntTable discarded = new IntTable();
+  private final List<Example> examples = new ArrayList<>();
+
+  private TaggerTrainer(Language language, ModelFiles files, Consumer<String> progress) {
+    this.language = language;
+    this.candidates = new Candidates(language, files);
+    this.progress = progress;
+  }
+
+  /** Where a model folder holds the trained file of a language. */
+  public static String fileName(Language language) {
+    return TaggerModel.fileName(language);
+  }
+
+  /**
+   * The content of a trained file.
+   *
+   * @param files the dictionaries that the model will be used with
+   * @param progress takes a line about each stage
+   * @throws IllegalArgumentException when the texts have no tagged word
+   */
+  public static byte[] train(
+      Language language, ModelFiles files, List<TrainingText> texts, Consumer<String> progress) {
+    if (texts.stream()
+        .flatMap(text -> text.sentences().stream().flatMap(List::stream))
+        .allMatch(word -> word.partOfSpeech() == PartOfSpeech.X)) {
+      throw new IllegalArgumentException("no word in the training texts has a part of speech");
+    }
+    return new TaggerTrainer(language, files, progress).train(texts).toBytes();
+  }
+
+  private TaggerModel train(List<TrainingText> texts) {
+    progress.accept("collecting words and endings");
+    Vocabulary vocabulary = prepare(texts);
+    progress.accept("weighing readings out of context");
+    IntTable priors = trainPriors();
+    Crf crf = new Crf();
+    List<Crf.Node[]> sentences = lattices(crf, priors);
+    for (int epoch = 1; epoch <= EPOCHS; epoch++) {
+      progress.accept("weighing readings in context, pass " + epoch + " of " + EPOCHS);
+      for (int index : order()) {
+        crf.learn(sentences.get(index));
+      }
+    }
+    return new TaggerModel(vocabulary, Pruning.weights(priors, crf, discarded));
+  }
+
+  /** Fills {@link #examples}, each with the readings that the other folds give its words. */
+  private Vocabulary prepare(List<TrainingText> texts) {
+    VocabularyBuilder builder = new VocabularyBuilder(candidates.lexicon());
+    for (TrainingText text : texts) {
+      for (int fold = 0; fold < VocabularyBuilder.FOLDS; fold++) {
+        for (List<Word> sentence : fold(text, fold)) {
+          for (int at = 0; at < sentence.size(); at++) {
+            builder.add(sentence.get(at), spelled(sentence, at), text.role() == Role.COARSE, fold);
+          }
+        }
+      }
+    }
+    LearnedReadings endings = builder.endings();
+    for (int fold = 0; fold < VocabularyBuilder.FOLDS; fold++) {
+      Vocabulary others = builder.without(fold, endings);
+      for (int number = 0; number < texts.size(); number++) {
+        TrainingText text = texts.get(number);
+        int convention = text.role() == Role.MAIN ? 0 : number + 1;
+        Map<Spelled, TrainingWord> known = new HashMap<>();
+        for (List<Word> sentence : fold(text, fold)) {
+          TrainingWord[] words = new TrainingWord[sentence.size()];
+          for (int at = 0; at < words.length; at++) {
+            words[at] =
+                known.computeIfAbsent(
+                    spelled(sentence, at),
+                    word -> new TrainingWord(word, candidates, others, convention));
+          }
+          examples.add(new Example(sentence, text.role(), words));
+        }
+      }
+    }
+    return builder.without(-1, endings);
+  }
+
+  /** A fold is a run of sentences, since neighbouring ones share their rare words. */
+  private static List<List<Word>> fold(TrainingText text, int fold) {
+    long size = text.sentences().size();
+    int folds = VocabularyBuilder.FOLDS;
+    return text.sentences().subList((int) (size * fold / folds), (int) (size * (fold + 1) / folds));
+  }
+
+  private Spelled spelled(List<Word> sentence, int at) {
+    return Spelled.of(sentence.get(at).text(), Openings.isOpening(sentence, at), language);
+  }
+
+  /** One pass over the examples, shuffled, with those of the better texts repeated. */
+  private List<Integer> order() {
+    List<Integer> order = new ArrayList<>();
+    for (int index = 0; index < examples.size(); index++) {
+      int repeats =
+          switch (examples.get(index).role()) {
+            case MAIN -> Integer.getInteger("rm", 4);
+            case EXTRA -> Integer.getInteger("re", 2);
+            case COARSE -> 1;
+          };
+      order.addAll(Collections.nCopies(repeats, index));
+    }
+    Collections.shuffle(order, random);
+    return order;
+  }
+
+  /** Logistic regression on the features of a word alone. */
+  private IntTable trainPriors() {
+    Parameters priors = new Parameters(1, PRIOR_RATE);
+    List<boolean[][]> allowed = new ArrayList<>();
+    for (Example example : examples) {
+      boolean[][] marks = new boolean[example.words().length][];
+      Arrays.setAll(marks, at -> allowed(example, at, example.words()[at].candidates.size()));
+      allowed.add(marks);
+    }
+    for (int epoch = 0; epoch < PRIOR_EPOCHS; epoch++) {
+      for (int index : order()) {
+        TrainingWord[] words = examples.get(index).words();
+        for (int at = 0; at < words.length; at++) {
+          learn(priors, words[at].features(priors, discarded), allowed.get(index)[at]);
+        }
+      }
+    }
+    return Pruning.priors(priors, discarded);
+  }
+
+  private static void learn(Parameters priors, int[][] features, boolean[] allowed) {
+    double[] all = new double[features.length];
+    double[] right = new double[features.length];
+    for (int index = 0; index < features.length; index++) {
+      all[index] = Crf.exp(priors.sum(features[index]));
+      right[index] = allowed[index] ? all[index] : 0;
+    }
+    Marginals.normalised(all);
+    Marginals.normalised(right);
+    for (int index = 0; index < features.length; index++) {
+      priors.update(features[index], (float) (right[index] - all[index]));
+    }
+  }
+
+  private List<Crf.Node[]> lattices(Crf crf, IntTable priors) {
+    IntTable support = new IntTable();
+    List<int[][]> contexts = new ArrayList<>();
+    int[] keys = new int[ContextFeatures.MAX_COUNT];
+    for (Example example : examples) {
+      Entry[] entries =
+          Arrays.stream(example.words()).map(w -> w.rank(priors)).toArray(Entry[]::new);
+      ContextFeatures context = new ContextFeatures(entries);
+      int[][] features = new int[entries.length][];
+      for (int at = 0; at < entries.length; at++) {
+        features[at] =
+            Arrays.copyOf(keys, entries[at].tags.length > 1 ? context.collect(at, keys) : 0);
+        for (int key : features[at]) {
+          support.put(key, support.get(key) + (example.role() == Role.COARSE ? 1 : 2));
+        }
+      }
+      contexts.add(features);
+    }
+    List<Crf.Node[]> sentences = new ArrayList<>();
+    for (Example example : examples) {
+      int[][] features = contexts.get(sentences.size());
+      Crf.Node[] nodes = new Crf.Node[features.length];
+      for (int at = 0; at < nodes.length; at++) {
+        TrainingWord word = example.words()[at];
+        Entry entry = word.rank(priors);
+        int[] rows =
+            Arrays.stream(features[at])
+                .filter(key -> support.get(key) >= ROW_SUPPORT)
+                .map(crf.rows::number)
+                .toArray();
+        boolean[] allowed = allowed(example, at, entry.tags.length);
+        nodes[at] = new Crf.Node(entry, word.features(crf.words, discarded), rows, allowed);
+      }
+      sentences.add(nodes);
+    }
+    return sentences;
+  }
+
+  private static boolean[] allowed(Example example, int at, int count) {
+    boolean coarse = example.role() == Role.COARSE;
+    return GoldTags.allowed(example.gold().get(at), coarse, example.words()[at].candidates, count);
+  }
+}

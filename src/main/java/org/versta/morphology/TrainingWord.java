@@ -1,0 +1,66 @@
+package org.versta.morphology;
+
+import static org.versta.morphology.IntTable.hash;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A word as one fold of one training text sees it; its tokens there share this. */
+@SuppressWarnings("EnumOrdinal") // A model's version fixes the order of the enums.
+final class TrainingWord {
+  private final Spelled word;
+  private final IntTable lemmas;
+  private final int convention;
+  final List<Candidate> candidates;
+  private int[][] features = {};
+  private @Nullable Entry entry;
+
+  /**
+   * Gathers the word's readings.
+   *
+   * @param convention 0 in a main text, else a number for the text
+   */
+  TrainingWord(Spelled word, Candidates source, Vocabulary vocabulary, int convention) {
+    this.word = word;
+    this.lemmas = vocabulary.lemmas();
+    this.convention = convention;
+    this.candidates = source.of(word, vocabulary);
+  }
+
+  /**
+   * The numbers of each reading's weights. A text with conventions of its own gets extra features
+   * that soak them up; they are marked in {@code discarded} and left out of the model.
+   */
+  int[][] features(Parameters parameters, IntTable discarded) {
+    if (features.length == 0) {
+      WordFeatures all = new WordFeatures(word, candidates, lemmas);
+      features = new int[entry == null ? candidates.size() : entry.tags.length][];
+      int[] keys = new int[WordFeatures.MAX_COUNT + 3];
+      for (int at = 0; at < features.length; at++) {
+        Candidate candidate = candidates.get(at);
+        int shared = features.length == 1 ? 0 : all.collect(candidate, keys);
+        int count = shared;
+        if (convention != 0 && shared > 0) {
+          int kind = candidate.tag().kind().ordinal();
+          keys[count++] = hash(hash(-1, convention), hash(candidate.reading().lemma()), kind);
+          keys[count++] = hash(hash(-2, convention), word.shape().ordinal(), kind);
+          keys[count++] = hash(hash(-3, convention), all.identity(), kind);
+        }
+        for (int key = shared; key < count; key++) {
+          discarded.put(keys[key], 1);
+        }
+        features[at] = parameters.numbers(keys, count);
+      }
+    }
+    return features;
+  }
+
+  /** Sorts the readings by these weights; from then on only the likely ones have features. */
+  Entry rank(IntTable priors) {
+    if (entry == null) {
+      entry = Ranker.rank(word, candidates, lemmas, priors);
+      features = new int[0][];
+    }
+    return entry;
+  }
+}

@@ -1,0 +1,135 @@
+package org.versta.morphology;
+
+import static org.versta.morphology.IntTable.hash;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Scores a pair of neighbouring tags. Prepositions, punctuation and the like do not count as
+ * neighbours: they make up the gap between the two, so agreement reaches across «и» or a comma.
+ */
+@SuppressWarnings("EnumOrdinal") // A model's version fixes the order of the enums.
+final class Transitions {
+  static final int FEATURE_COUNT = 7;
+
+  private static final int PAUSES = 7;
+  private static final int LEADS = 5;
+  static final int GAPS = PAUSES * LEADS;
+
+  private static final int COMMA = hash(",");
+  private static final int DASH = hash("-");
+  private static final int QUOTE = hash("\"");
+  private static final int OPENING_BRACKET = hash("(");
+  private static final int CLOSING_BRACKET = hash(")");
+
+  private final IntTable weights;
+
+  /**
+   * Scores by gap and first state, then by second state; doubled, plus one to mark them as known.
+   * Threads may fill a cell twice, but with the same value.
+   */
+  private final short[] @Nullable [] known = new short[GAPS * Tag.STATES][];
+
+  Transitions(IntTable weights) {
+    this.weights = weights;
+  }
+
+  /** A gap with one more token in it: its strongest pause, and what leads into the next word. */
+  static int widen(int gap, Entry link) {
+    int pause = gap / LEADS;
+    int lead = gap % LEADS;
+    switch (link.kind()) {
+      case PREPOSITION -> lead = 4;
+      case CARDINAL -> lead = Math.max(lead, 3);
+      case ORDINAL -> lead = Math.max(lead, 2);
+      case COORDINATOR -> pause = Math.max(pause, pause == 0 ? 1 : 2);
+      case SUBORDINATOR -> pause = Math.max(pause, 5);
+      case PUNCTUATION, SYMBOL -> {
+        if (link.identity == QUOTE) {
+          lead = Math.max(lead, 1);
+        } else {
+          pause = Math.max(pause, pause(link.identity));
+        }
+      }
+      default -> lead = Math.max(lead, 1);
+    }
+    return pause * LEADS + lead;
+  }
+
+  private static int pause(int mark) {
+    if (mark == COMMA) {
+      return 2;
+    }
+    return mark == DASH ? 3 : mark == OPENING_BRACKET || mark == CLOSING_BRACKET ? 4 : 6;
+  }
+
+  /** Writes the features of a pair, which depend on nothing in a tag but its state. */
+  static void collect(Tag first, int gap, Tag second, int[] keys) {
+    int kinds = first.kind().ordinal() * Tag.KINDS + second.kind().ordinal();
+    int cases = first.inCase() * Tag.CASES + second.inCase();
+    int concords = first.concord() * Tag.CONCORDS + second.concord();
+    int roles = role(first) * 8 + role(second);
+    int sameCase =
+        first.inCase() == 0 || second.inCase() == 0 ? 0 : first.inCase() == second.inCase() ? 1 : 2;
+    int sameConcord =
+        first.concord() == 0 || second.concord() == 0
+            ? 0
+            : first.concord() == second.concord() ? 1 : 2;
+    int nominatives =
+        (first.inCase() == Tag.NOMINATIVE ? 1 : 0) + (second.inCase() == Tag.NOMINATIVE ? 2 : 0);
+    keys[0] = hash(hash(1, gap), kinds);
+    keys[1] = hash(hash(2, gap), kinds, sameCase * 3 + sameConcord);
+    keys[2] = hash(hash(3, gap), roles, cases);
+    keys[3] = hash(hash(4, gap), kinds, cases);
+    keys[4] = hash(hash(5, gap), roles, sameCase * 3 + sameConcord);
+    keys[5] = hash(hash(6, gap / LEADS), roles, (concords * 4 + nominatives) * 3 + sameCase);
+    keys[6] =
+        hash(
+            hash(7, gap == 0 ? 0 : 1),
+            kinds,
+            (second.inCase() * 4 + nominatives) * 2 + (second.concord() == Tag.PLURAL ? 1 : 0));
+  }
+
+  private static int role(Tag tag) {
+    return switch (tag.kind()) {
+      case THING, BEING, THING_NAME, BEING_NAME -> 0;
+      case PRONOUN -> 1;
+      case RELATIVE -> 2;
+      case ADJECTIVE, DETERMINER, PARTICIPLE -> 3;
+      case NUMERAL -> 4;
+      case FINITE, AUXILIARY, SHORT_PARTICIPLE, SHORT_ADJECTIVE -> 5;
+      case IMPERATIVE, INFINITIVE, CONVERB -> 6;
+      default -> 7;
+    };
+  }
+
+  /** The scores from one tag over a gap, for {@link #score}. */
+  short[] from(Tag first, int gap) {
+    int index = gap * Tag.STATES + first.state();
+    short[] row = known[index];
+    if (row == null) {
+      row = new short[Tag.STATES];
+      known[index] = row;
+    }
+    return row;
+  }
+
+  int score(short[] row, Tag first, int gap, Tag second) {
+    int cell = row[second.state()];
+    if (cell == 0) {
+      cell = compute(first, gap, second) * 2 + 1;
+      row[second.state()] = (short) cell;
+    }
+    return cell >> 1;
+  }
+
+  private int compute(Tag first, int gap, Tag second) {
+    int[] keys = new int[FEATURE_COUNT];
+    collect(first, gap, second, keys);
+    int sum = 0;
+    for (int key : keys) {
+      sum += weights.get(key);
+    }
+    return sum;
+  }
+}

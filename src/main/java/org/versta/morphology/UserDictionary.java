@@ -1,0 +1,113 @@
+package org.versta.morphology;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import morfologik.stemming.Dictionary;
+import morfologik.stemming.DictionaryLookup;
+import morfologik.stemming.WordData;
+import org.versta.grammar.Language;
+import org.versta.grammar.Spelling;
+import org.versta.models.ModelException;
+import org.versta.models.ModelFiles;
+import org.versta.morphology.RussianDictionary.Cell;
+
+/** A user's Morfologik dictionary in front of the language's own lexicon. */
+final class UserDictionary implements Lexicon {
+  private final Lexicon shipped;
+  private final Language language;
+  private final Path file;
+  private final Dictionary dictionary;
+  private final TagMap tags;
+
+  private UserDictionary(Lexicon shipped, Language language, Path file, TagMap tags) {
+    this.shipped = shipped;
+    this.language = language;
+    this.file = file;
+    this.tags = tags;
+    try {
+      this.dictionary = Dictionary.read(file);
+    } catch (IOException | IllegalArgumentException e) {
+      String cause = "not a Morfologik dictionary with its .info file beside it: ";
+      throw new ModelException(file.toString(), cause + e.getMessage(), e);
+    }
+  }
+
+  /** The lexicon with {@code user.dict} in front, if the model folder has one. */
+  static Lexicon over(Lexicon shipped, Language language, ModelFiles files) {
+    String folder = "morphology/" + language.code() + "/";
+    String map = folder + "user-tags.txt";
+    return files
+        .userFile(folder + "user.dict")
+        .<Lexicon>map(
+            file -> {
+              TagMap tags = new TagMap(files.exists(map) ? files.lines(map) : List.of());
+              return new UserDictionary(shipped, language, file, tags);
+            })
+        .orElse(shipped);
+  }
+
+  @Override
+  public List<Analysis> readings(String word, boolean capitalised) {
+    Set<Analysis> found = own(word);
+    if (capitalised) {
+      found.addAll(own(Spelling.inCaseOf("А", word)));
+    }
+    boolean listed = !found.isEmpty();
+    for (Analysis reading : shipped.readings(word, capitalised)) {
+      if (!listed || !reading.guessed()) {
+        found.add(reading);
+      }
+    }
+    return new ArrayList<>(found);
+  }
+
+  @Override
+  public boolean knows(String word) {
+    return shipped.knows(word)
+        || !own(word).isEmpty()
+        || !own(Spelling.inCaseOf("А", word)).isEmpty();
+  }
+
+  /** The dictionary leads from forms to lemmas, so this looks among those that begin alike. */
+  @Override
+  public List<WordForm> paradigm(Analysis word) {
+    List<Cell> cells = new ArrayList<>();
+    String lemma = word.lemma();
+    String start = lemma.substring(0, Math.min(lemma.length(), Math.max(1, lemma.length() - 5)));
+    for (String prefix : List.of(start, Spelling.inCaseOf("А", start))) {
+      for (String form : Automaton.forms(dictionary, prefix)) {
+        for (Analysis reading : own(form)) {
+          if (reading.lemma().equals(lemma)) {
+            cells.add(new Cell(Spelling.normalize(form, language), reading));
+          }
+        }
+      }
+    }
+    List<WordForm> forms = Inflection.ofSameWord(cells, word);
+    return forms.isEmpty() ? shipped.paradigm(word) : forms;
+  }
+
+  private Set<Analysis> own(String word) {
+    Set<Analysis> found = new LinkedHashSet<>();
+    for (WordData entry : new DictionaryLookup(dictionary).lookup(word)) {
+      String lemma = Spelling.normalize(String.valueOf(entry.getStem()), language);
+      for (Analysis reading : meaning(word, String.valueOf(entry.getTag()))) {
+        found.add(reading.withLemma(lemma));
+      }
+    }
+    return found;
+  }
+
+  private List<Analysis> meaning(String word, String tag) {
+    try {
+      return tags.isEmpty() ? TagMap.universal(tag) : tags.meaning(tag).readings();
+    } catch (IllegalArgumentException e) {
+      String cause = "the tag of '" + word + "': " + e.getMessage();
+      throw new ModelException(file.toString(), cause + "; map such tags in user-tags.txt", e);
+    }
+  }
+}

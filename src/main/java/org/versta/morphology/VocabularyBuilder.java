@@ -1,0 +1,225 @@
+package org.versta.morphology;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.versta.grammar.Features;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.grammar.Word;
+import org.versta.morphology.LearnedReadings.Rule;
+import org.versta.morphology.Spelled.Shape;
+
+/**
+ * Learns a {@link Vocabulary}. The weights must be trained on words that the vocabulary has not
+ * seen, as they will be used, so it can leave out any one fold of the texts.
+ */
+final class VocabularyBuilder {
+  static final int FOLDS = 8;
+
+  /** The number of different words that must back an ending, and one of its readings. */
+  private static final int ENDING_SUPPORT = 4;
+
+  private static final int RULE_SUPPORT = 2;
+  private static final int RULES_PER_ENDING = 14;
+  private static final double LEAST_SHARE = 0.012;
+
+  /** How many words' worth of evidence the next shorter ending counts for. */
+  private static final double SMOOTHING = 4;
+
+  private static final Set<String> KEPT_FEATURES =
+      Set.of(
+          "Abbr Animacy Aspect Case Degree Foreign Gender Mood NameType Number NumType Person Polarity Poss PronType Reflex Tense Variant VerbForm Voice"
+              .split(" ", -1));
+
+  /** The words with one ending, and how many of them follow each rule. */
+  private static final class Ending {
+    final Map<Rule, Integer> rules = new LinkedHashMap<>();
+    int shorter;
+    int words;
+  }
+
+  private final Lexicon lexicon;
+  private final Map<String, List<Analysis>> listed = new HashMap<>();
+  private final Map<Integer, Map<Rule, int[]>> seen = new LinkedHashMap<>();
+  private final Map<Integer, int[]> lemmas = new LinkedHashMap<>();
+  private final Map<Integer, Ending> endings = new LinkedHashMap<>();
+  private final Set<String> counted = new LinkedHashSet<>();
+
+  VocabularyBuilder(Lexicon lexicon) {
+    this.lexicon = lexicon;
+  }
+
+  void add(Word gold, Spelled word, boolean coarse, int fold) {
+    if (!GoldTags.isTagged(gold, coarse)) {
+      return;
+    }
+    String normal = word.normal();
+    String lemma = GoldTags.lemma(gold);
+    PartOfSpeech part = gold.partOfSpeech();
+    boolean noun = part == PartOfSpeech.NOUN || part == PartOfSpeech.PROPN;
+    boolean name = word.isCapitalised() && (part == PartOfSpeech.PROPN || part == PartOfSpeech.X);
+    List<Analysis> same = word.shape().isWord() ? sameWord(gold, word, lemma, coarse) : List.of();
+    Analysis reading = new Analysis(lemma, part, kept(gold.features()));
+    if (same.isEmpty() && coarse && (!noun || gold.features().has("Number", "Ptan"))) {
+      return;
+    }
+    boolean listedAlike = !same.isEmpty() && (coarse || same.get(0).partOfSpeech() == part);
+    if (listedAlike && !noun) {
+      reading = same.get(0);
+    }
+    int key = Vocabulary.lemmaKey(IntTable.hash(reading.lemma()), reading, Tag.of(reading));
+    lemmas.computeIfAbsent(key, unused -> new int[FOLDS])[fold]++;
+    if (!listedAlike && isWorthKeeping(word, part, coarse)) {
+      seen.computeIfAbsent(Vocabulary.wordKey(normal, name), unused -> new LinkedHashMap<>())
+          .computeIfAbsent(rule(normal, reading), unused -> new int[FOLDS])[fold]++;
+    }
+    if (isGuessable(word, reading) && counted.add(normal + " " + lemma + " " + part)) {
+      Set<Rule> rules = new LinkedHashSet<>();
+      for (Analysis model : same.isEmpty() ? List.of(reading) : same) {
+        PartOfSpeech modelPart = noun ? part : model.partOfSpeech();
+        rules.add(rule(normal, model.withTags(modelPart, model.features().without("NameType"))));
+      }
+      countEndings(normal, name, rules);
+    }
+  }
+
+  LearnedReadings endings() {
+    Map<Integer, Map<Rule, Double>> shares = new HashMap<>();
+    Map<Integer, Map<Rule, Integer>> table = new LinkedHashMap<>();
+    endings.forEach(
+        (key, ending) -> {
+          if (ending.words < ENDING_SUPPORT) {
+            return;
+          }
+          Map<Rule, Double> shorter = shares.getOrDefault(ending.shorter, Map.of());
+          double total = ending.words - 1 + (shorter.isEmpty() ? 0 : SMOOTHING);
+          Map<Rule, Double> own = new LinkedHashMap<>();
+          shorter.forEach((rule, share) -> own.put(rule, share * SMOOTHING / total));
+          ending.rules.forEach(
+              (rule, count) -> own.merge(rule, (count - RULE_SUPPORT + 1) / total, Double::sum));
+          own.values().removeIf(share -> share < LEAST_SHARE);
+          shares.put(key, own);
+          Map<Rule, Integer> strengths = new LinkedHashMap<>();
+          own.entrySet().stream()
+              .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+              .limit(RULES_PER_ENDING)
+              .forEach(
+                  entry -> strengths.put(entry.getKey(), digits((int) (entry.getValue() * 100))));
+          table.put(key, strengths);
+        });
+    return LearnedReadings.of(table);
+  }
+
+  /** The vocabulary of all folds but one; of all folds when there is none with this number. */
+  Vocabulary without(int fold, LearnedReadings learnedEndings) {
+    Map<Integer, Map<Rule, Integer>> words = new LinkedHashMap<>();
+    seen.forEach(
+        (key, rules) ->
+            rules.forEach(
+                (rule, counts) -> {
+                  int strength = digits(sumWithout(counts, fold));
+                  if (strength > 0) {
+                    words.computeIfAbsent(key, unused -> new LinkedHashMap<>()).put(rule, strength);
+                  }
+                }));
+    IntTable frequencies = new IntTable();
+    lemmas.forEach(
+        (key, counts) -> {
+          if (sumWithout(counts, fold) > 0) {
+            frequencies.put(key, digits(sumWithout(counts, fold)));
+          }
+        });
+    return new Vocabulary(LearnedReadings.of(words), learnedEndings, frequencies);
+  }
+
+  /** The lexicon's readings of the word that the gold tags mean; a name may be listed as a noun. */
+  private List<Analysis> sameWord(Word gold, Spelled word, String lemma, boolean coarse) {
+    List<Analysis> readings =
+        listed.computeIfAbsent(
+            word.normal() + word.isCapitalised(),
+            unused -> lexicon.readings(word.normal(), word.isCapitalised()));
+    PartOfSpeech part = gold.partOfSpeech();
+    for (PartOfSpeech wanted :
+        List.of(part, part == PartOfSpeech.PROPN ? PartOfSpeech.NOUN : part)) {
+      List<Analysis> same = new ArrayList<>();
+      for (Analysis reading : readings) {
+        if (!reading.guessed()
+            && reading.partOfSpeech() == wanted
+            && GoldTags.isSameLemma(reading.lemma(), lemma)) {
+          same.add(reading);
+        }
+      }
+      if (!same.isEmpty()) {
+        return same;
+      }
+    }
+    return readings.stream()
+        .filter(r -> coarse && part == PartOfSpeech.ADJ && r.features().has("VerbForm", "Part"))
+        .toList();
+  }
+
+  /** A coarse text adds only words that the lexicon lacks, and names. */
+  private boolean isWorthKeeping(Spelled word, PartOfSpeech part, boolean coarse) {
+    if (coarse) {
+      return word.shape().isWord() && (part == PartOfSpeech.PROPN || !lexicon.knows(word.normal()));
+    }
+    return word.shape().isWord()
+        || (word.shape() == Shape.PUNCTUATION && part == PartOfSpeech.SYM)
+        || (word.shape() == Shape.SYMBOL && part != PartOfSpeech.SYM);
+  }
+
+  private static boolean isGuessable(Spelled word, Analysis reading) {
+    return word.shape().compareTo(Shape.CAPITAL) <= 0
+        && word.normal().length() > 3
+        && !reading.features().has("Abbr", "Yes")
+        && switch (reading.partOfSpeech()) {
+          case NOUN, ADJ, VERB, ADV -> true;
+          case PROPN -> word.isCapitalised();
+          default -> false;
+        };
+  }
+
+  private void countEndings(String word, boolean name, Set<Rule> rules) {
+    for (int length = 1;
+        length <= Math.min(Vocabulary.LONGEST_ENDING, word.length() - 2);
+        length++) {
+      Ending ending =
+          endings.computeIfAbsent(Vocabulary.endingKey(word, length, name), key -> new Ending());
+      ending.shorter = Vocabulary.endingKey(word, length - 1, name);
+      ending.words++;
+      for (Rule rule : rules) {
+        if (rule.cut() <= length) {
+          ending.rules.merge(rule, 1, Integer::sum);
+        }
+      }
+    }
+  }
+
+  private static Rule rule(String word, Analysis reading) {
+    return Rule.of(word, reading.lemma(), reading.partOfSpeech(), reading.features());
+  }
+
+  private static Features kept(Features features) {
+    Map<String, String> kept = new HashMap<>(features.asMap());
+    kept.keySet().retainAll(KEPT_FEATURES);
+    return Features.of(kept);
+  }
+
+  private static int sumWithout(int[] counts, int fold) {
+    int sum = 0;
+    for (int at = 0; at < counts.length; at++) {
+      sum += at == fold ? 0 : counts[at];
+    }
+    return sum;
+  }
+
+  private static int digits(int count) {
+    return Math.min(
+        Integer.SIZE - Integer.numberOfLeadingZeros(count), LearnedReadings.MAX_STRENGTH);
+  }
+}

@@ -1,0 +1,126 @@
+package org.versta.morphology;
+
+import static org.versta.morphology.IntTable.hash;
+
+import java.util.List;
+import org.versta.morphology.Candidate.Source;
+
+/** The features of a word's readings that do not depend on the sentence, as hashes. */
+@SuppressWarnings("EnumOrdinal") // A model's version fixes the order of the enums.
+final class WordFeatures {
+  static final int MAX_COUNT = 14;
+
+  private final Spelled word;
+  private final IntTable lemmas;
+  private final int identity;
+  private final int ending;
+  private final int shape;
+  private final int listedStates;
+  private final int listedKinds;
+
+  WordFeatures(Spelled word, List<Candidate> candidates, IntTable lemmas) {
+    this.word = word;
+    this.lemmas = lemmas;
+    this.identity = identity(word);
+    this.ending = ending(2);
+    this.shape = word.shape().ordinal();
+    int states = 0;
+    int kinds = 0;
+    for (Candidate candidate : candidates) {
+      if (candidate.source() == Source.LEXICON) {
+        states += hash(candidate.tag().state(), 1);
+        kinds |= 1 << candidate.tag().kind().ordinal();
+      }
+    }
+    this.listedStates = states;
+    this.listedKinds = kinds;
+  }
+
+  /** The word's hash. Numbers that behave alike, such as years, share one. */
+  static int identity(Spelled word) {
+    String text = word.normal();
+    return switch (word.shape()) {
+      case NUMBER -> hash(word.shape().ordinal(), numberClass(text));
+      case FOREIGN -> hash(word.shape().ordinal(), text.equals(word.clean()) ? 1 : 0);
+      case ROMAN, CODE, ADDRESS, MENTION -> hash(word.shape().ordinal(), 0);
+      case PUNCTUATION -> hash(plainMark(text));
+      default -> hash(text);
+    };
+  }
+
+  private static String plainMark(String text) {
+    return switch (text) {
+      case "«", "»", "“", "”", "„", "''", "'" -> "\"";
+      case "–", "—", "--", "―" -> "-";
+      case "…", ".." -> "...";
+      default -> text;
+    };
+  }
+
+  /** Tells years, days and the numbers that take a singular noun from the rest. */
+  private static int numberClass(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (!Character.isDigit(text.charAt(at))) {
+        return text.charAt(at) * 8 + Math.min(at, 4);
+      }
+    }
+    int length = text.length();
+    char last = text.charAt(length - 1);
+    if (length == 4 && text.charAt(0) <= '2' && !text.endsWith("000")) {
+      return 0;
+    }
+    boolean teen = length > 1 && text.charAt(length - 2) == '1';
+    int noun = teen || last == '0' || last > '4' ? 3 : last == '1' ? 1 : 2;
+    boolean day = length == 1 || (length == 2 && text.compareTo("31") <= 0);
+    return noun + (day ? 0 : 4);
+  }
+
+  int identity() {
+    return identity;
+  }
+
+  int ending() {
+    return ending;
+  }
+
+  /** Writes a reading's features and returns their number. */
+  int collect(Candidate candidate, int[] keys) {
+    Tag tag = candidate.tag();
+    int kind = tag.kind().ordinal();
+    int source = candidate.source().ordinal();
+    int evidence = source * 8 + candidate.strength();
+    String lemmaText = candidate.reading().lemma();
+    int lemma = hash(lemmaText);
+    int frequency = lemmas.get(Vocabulary.lemmaKey(lemma, candidate.reading(), tag));
+    int count = 0;
+    keys[count++] = hash(1, tag.hash());
+    keys[count++] = hash(hash(2, source, kind), shape, listedKinds);
+    keys[count++] = hash(hash(3, evidence, frequency), listedKinds == 0 ? 0 : 1);
+    keys[count++] = hash(hash(4, source, kind), shape, Math.min(frequency, 3));
+    keys[count++] = hash(hash(5, ending), source, tag.state());
+    if (candidate.source().compareTo(Source.SEEN) <= 0 || !word.shape().isWord()) {
+      keys[count++] = hash(6, identity, tag.state());
+      keys[count++] = hash(hash(7, lemma), kind, word.isCapitalised() ? 1 : 0);
+      keys[count++] = hash(8, listedStates, tag.state());
+      keys[count++] = hash(hash(9, lemma), kind, tag.concord());
+    }
+    if (candidate.source() != Source.LEXICON) {
+      int length = lemmaText.length();
+      int change = length - word.normal().length();
+      int lemmaEnding = hash(lemmaText, length - 3, length);
+      keys[count++] = hash(hash(10, ending(1)), change, tag.state());
+      keys[count++] = hash(hash(11, lemmaEnding), kind, tag.concord());
+      keys[count++] = hash(hash(12, ending(4)), change, kind);
+      keys[count++] = hash(hash(13, evidence), kind, listedKinds == 0 ? 0 : 1);
+      keys[count++] = hash(hash(14, shape), kind, Math.min(length, 9));
+    } else {
+      keys[count++] = hash(hash(15, ending(4)), kind, listedKinds);
+    }
+    return count;
+  }
+
+  private int ending(int length) {
+    String text = word.normal();
+    return word.shape().isWord() ? hash(text, text.length() - length, text.length()) : identity;
+  }
+}
