@@ -15,6 +15,13 @@ public record Fraction(long whole, long numerator, long denominator) {
     }
   }
 
+  /** Whether {@link #value} is exact. */
+  boolean terminates() {
+    BigDecimal part = value().subtract(BigDecimal.valueOf(whole));
+    return part.multiply(BigDecimal.valueOf(denominator)).compareTo(BigDecimal.valueOf(numerator))
+        == 0;
+  }
+
   /** The value; its fractional part is rounded to 16 significant digits. */
   public BigDecimal value() {
     return BigDecimal.valueOf(numerator)

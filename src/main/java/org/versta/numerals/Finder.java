@@ -1,0 +1,222 @@
+package org.versta.numerals;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Spelling;
+import org.versta.numerals.DigitScanner.Digits;
+
+/**
+ * Finds the numerals of one passage, in one pass over its characters. It never looks at token
+ * boundaries, so every segmenter gives the same numerals.
+ */
+final class Finder {
+  private static final Fraction HALF = new Fraction(0, 1, 2);
+
+  private final Grammar grammar;
+  private final Lexicon lexicon;
+  private final Passage passage;
+  private final WordScanner words;
+  private final MixedReader mixed;
+  private final List<FoundNumeral> found = new ArrayList<>();
+
+  /** Where the last numeral ended. */
+  private int lastEnd = -1;
+
+  Finder(Grammar grammar, Passage passage) {
+    this.grammar = grammar;
+    this.lexicon = grammar.lexicon;
+    this.passage = passage;
+    this.words = new WordScanner(lexicon, passage.text(), passage.end());
+    this.mixed = new MixedReader(grammar, passage, words);
+  }
+
+  List<FoundNumeral> findAll() {
+    String text = passage.text();
+    for (int at = passage.begin(); at < passage.end(); ) {
+      char c = text.charAt(at);
+      if (c == ' ') {
+        at++;
+      } else if (WordScanner.isInWord(c)) {
+        at = word(at, c);
+      } else if (DigitScanner.isDigit(c) || DigitScanner.isFractionSign(c) || isBarePoint(at, c)) {
+        at = digits(at);
+      } else {
+        at++;
+      }
+    }
+    return found;
+  }
+
+  /** Words as a found numeral, with their mistake if they have one. */
+  FoundNumeral describe(Reading reading) {
+    List<Piece> pieces = reading.pieces();
+    Piece last = reading.scale() != null ? reading.scale() : pieces.get(pieces.size() - 1);
+    NumeralDraft draft =
+        new NumeralDraft(reading.begin(), mixed.endOf(last), reading.value(), Notation.WORDS);
+    draft.kind = reading.kind();
+    draft.slots = reading.slots();
+    draft.fraction = reading.fraction();
+    if (reading.scale() != null || reading.phrase().endsInScale()) {
+      draft.scale = new FoundNumeral.Scale(last.begin(), NumeralDraft.tenTo(last.entry().power));
+    }
+    if (!reading.agrees()) {
+      draft.mistake = new Proofreader(lexicon, reading, passage.text()).mistake();
+    }
+    return draft.finish(lexicon.slots);
+  }
+
+  /** English «.5». */
+  private boolean isBarePoint(int at, char c) {
+    return c == '.'
+        && DigitScanner.isDigit(passage.at(at + 1))
+        && Spelling.isSpace(passage.at(at - 1))
+        && grammar.textRules.groupMarks.contains(",");
+  }
+
+  private int digits(int begin) {
+    Digits digits = new DigitScanner(passage, grammar.textRules).scan(begin);
+    return digits.value() == null ? digits.end() : add(mixed.read(begin, digits, digits.value()));
+  }
+
+  /** Reads what begins with a word, and returns where to go on. */
+  private int word(int begin, char first) {
+    if (begin == lastEnd) {
+      return passage.skipLetters(begin); // The unit in «5км», or the cross in «3x4».
+    }
+    FoundNumeral numeral = words.mayBegin(begin) ? spelled(begin) : null;
+    int end = passage.skipLetters(begin);
+    if (numeral == null && RomanNumerals.isLetter(first)) {
+      numeral = roman(begin, end);
+    }
+    if (numeral == null && grammar.textRules.mayBeginHalf(passage, begin)) {
+      numeral = half(begin);
+    }
+    if (numeral != null) {
+      return add(numeral);
+    }
+    return passage.at(end) == ' ' ? end + 1 : skipName(end);
+  }
+
+  /** Passes over the rest of «Ту-154», "MP3", «во-первых» or an address. */
+  private int skipName(int wordEnd) {
+    int at = wordEnd;
+    boolean address = passage.at(at) == '@' || (passage.at(at) == ':' && passage.at(at + 1) == '/');
+    while (true) {
+      char c = passage.at(at);
+      boolean joins = DigitScanner.isHyphen(c) || c == '_' || c == '\'' || c == '’';
+      if (address ? !Spelling.isSpace(c) : isAlphanumeric(c)) {
+        at++;
+      } else if (joins && isAlphanumeric(passage.at(at + 1))) {
+        at++;
+      } else if (c == '.'
+          && DigitScanner.isDigit(passage.at(at - 1))
+          && DigitScanner.isDigit(passage.at(at + 1))) {
+        at++;
+      } else {
+        return at;
+      }
+    }
+  }
+
+  private static boolean isAlphanumeric(char c) {
+    return WordScanner.isInWord(c) || DigitScanner.isDigit(c);
+  }
+
+  private @Nullable FoundNumeral spelled(int begin) {
+    List<Piece> run = words.run(begin);
+    if (run.isEmpty()) {
+      return null;
+    }
+    WordFinder finder = new WordFinder(grammar, passage);
+    Piece first = run.get(0);
+    if (lexicon.isSign(first.entry())) {
+      // After a number it subtracts, and "plus" mostly means "and also".
+      if (first.entry() == lexicon.plus
+          || passage.skipSpacesBack(begin) == lastEnd
+          || finder.isExcluded(first)) {
+        return null;
+      }
+      if (run.size() == 1) {
+        return negativeDigits(first);
+      }
+    }
+    Reading reading = finder.longest(run);
+    return reading == null ? null : describe(reading);
+  }
+
+  /** «Минус 3». */
+  private @Nullable FoundNumeral negativeDigits(Piece minus) {
+    int begin = passage.skipSpaces(minus.end());
+    if (!DigitScanner.isDigit(passage.at(begin))) {
+      return null;
+    }
+    Digits digits = new DigitScanner(passage, grammar.textRules).scan(begin);
+    if (digits.value() == null) {
+      return null;
+    }
+    FoundNumeral plain = mixed.read(begin, digits, digits.value());
+    return new FoundNumeral(
+        minus.begin(),
+        plain.end(),
+        plain.value().negate(),
+        plain.kind(),
+        Notation.MIXED,
+        plain.cases(),
+        plain.gender(),
+        plain.number(),
+        plain.fraction(),
+        plain.scale(),
+        null);
+  }
+
+  private @Nullable FoundNumeral roman(int begin, int end) {
+    if (end > begin + 1 && !RomanNumerals.isLetter(passage.at(begin + 1))) {
+      return null;
+    }
+    int value = RomanNumerals.value(passage.text(), begin, end);
+    boolean alone = begin == 0 && end == passage.text().length();
+    if (value == 0
+        || DigitScanner.isDigit(passage.at(end))
+        || !(alone
+            || RomanNumerals.isLikely(
+                passage, begin, end, lexicon.language, grammar.textRules.roman))) {
+      return null;
+    }
+    NumeralDraft draft = new NumeralDraft(begin, end, BigDecimal.valueOf(value), Notation.ROMAN);
+    draft.kind = NumeralKind.ORDINAL;
+    return draft.finish(lexicon.slots);
+  }
+
+  /** The prefix of «полчаса» and «пол-литра»; all of «полмиллиона». */
+  private @Nullable FoundNumeral half(int begin) {
+    for (Map.Entry<String, List<String>> half : grammar.textRules.halves.entrySet()) {
+      String prefix = half.getKey();
+      int end = begin + prefix.length();
+      if (end >= passage.end()
+          || !passage.text().regionMatches(true, begin, prefix, 0, prefix.length())) {
+        continue;
+      }
+      int rest = passage.at(end) == ' ' || DigitScanner.isHyphen(passage.at(end)) ? end + 1 : end;
+      String word = Context.fold(passage.text().substring(rest, passage.skipLetters(rest)));
+      for (String pattern : half.getValue()) {
+        if (Context.matches(word, pattern)) {
+          NumeralDraft draft = new NumeralDraft(begin, rest, HALF.value(), Notation.WORDS);
+          draft.kind = NumeralKind.FRACTION;
+          draft.fraction = HALF;
+          draft.end = mixed.addScales(draft) > 0 ? draft.end : end;
+          return draft.finish(lexicon.slots);
+        }
+      }
+    }
+    return null;
+  }
+
+  private int add(FoundNumeral numeral) {
+    found.add(numeral);
+    lastEnd = numeral.end();
+    return lastEnd;
+  }
+}

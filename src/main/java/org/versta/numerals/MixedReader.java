@@ -1,0 +1,226 @@
+package org.versta.numerals;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Spelling;
+import org.versta.numerals.DigitScanner.Digits;
+
+/** Adds to digits what is written with them: a sign, an ending («5-й»), scale words («2,5 млн»). */
+final class MixedReader {
+  private static final int MAX_ENDING = 14;
+
+  private final Grammar grammar;
+  private final Lexicon lexicon;
+  private final TextRules rules;
+  private final Passage passage;
+  private final WordScanner words;
+
+  MixedReader(Grammar grammar, Passage passage, WordScanner words) {
+    this.grammar = grammar;
+    this.lexicon = grammar.lexicon;
+    this.rules = grammar.textRules;
+    this.passage = passage;
+    this.words = words;
+  }
+
+  /** The numeral around some digits, which have a value. */
+  FoundNumeral read(int begin, Digits digits, BigDecimal value) {
+    NumeralDraft draft = new NumeralDraft(begin, digits.end(), value, Notation.DIGITS);
+    draft.fraction = digits.fraction();
+    if (digits.fraction() != null) {
+      draft.kind = NumeralKind.FRACTION;
+    } else if (!digits.isPlain()) {
+      draft.kind = NumeralKind.DECIMAL;
+    }
+    boolean small = digits.isPlain() && value.precision() < WordReader.MAX_PART_DIGITS;
+    if (!small || !addEnding(draft)) {
+      addWords(draft, small);
+    }
+    if (isSign(begin - 1)) {
+      draft.begin--;
+      draft.value = passage.at(begin - 1) == '+' ? draft.value : draft.value.negate();
+    }
+    return draft.finish(lexicon.slots);
+  }
+
+  /** A dash that touches the digits is a minus unless it joins them to what stands before. */
+  private boolean isSign(int at) {
+    char sign = passage.at(at);
+    if (sign != '+' && !DigitScanner.isMinus(sign)) {
+      return false;
+    }
+    char before = passage.at(at - 1);
+    if (Spelling.isSpace(before)) {
+      int previous = passage.skipSpacesBack(at);
+      if (sign == '−' || sign == '+' || !DigitScanner.isDigit(passage.at(previous - 1))) {
+        return true;
+      }
+      // «10 -15» is a range typed carelessly; «-5 -10» is a row of signed numbers.
+      int start = previous - 1;
+      while (DigitScanner.isDigit(passage.at(start)) || ",.".indexOf(passage.at(start)) >= 0) {
+        start--;
+      }
+      boolean signed = passage.at(start) == '+' || DigitScanner.isMinus(passage.at(start));
+      return signed && Spelling.isSpace(passage.at(start - 1));
+    }
+    if (before == '.') {
+      return passage.at(at - 2) == '.';
+    }
+    if (before == '/') {
+      return passage.at(at - 2) != '+';
+    }
+    return "([{«„“\"=:;,<>≤≥~≈…÷—|".indexOf(before) >= 0
+        || (DigitScanner.isMinus(before) && (before != sign || sign == '−'));
+  }
+
+  private boolean addEnding(NumeralDraft draft) {
+    char next = passage.at(draft.end);
+    boolean marked =
+        !Spelling.isSpace(next)
+            && rules.endingMarks.contains(DigitScanner.isMinus(next) ? "-" : String.valueOf(next));
+    int start = marked ? draft.end + 1 : draft.end;
+    int end = passage.skipLetters(start);
+    if (end == start || end - start > MAX_ENDING || DigitScanner.isDigit(passage.at(end))) {
+      return next == '.' && addDot(draft);
+    }
+    String written = passage.text().substring(start, end);
+    String ending =
+        Context.fold(Spelling.clean("ж".concat(written), lexicon.language).substring(1));
+    if (!marked && !rules.bareEndings.contains(ending)) {
+      return false;
+    }
+    // «5-А» is a class or a house.
+    if (ending.length() == 1 && Character.isUpperCase(written.charAt(0)) && !isShouted(end)) {
+      return false;
+    }
+    Endings.Match match = new Endings(grammar).match(draft.value.longValue(), ending);
+    if (match == null) {
+      return marked && addOrdinalScale(draft, start);
+    }
+    draft.extend(end);
+    draft.kind = match.kind();
+    draft.slots = match.slots();
+    if (match.kind() == NumeralKind.CARDINAL) {
+      addScales(draft);
+    }
+    return true;
+  }
+
+  private boolean isShouted(int from) {
+    int next = passage.skipSpaces(from);
+    return Character.isUpperCase(passage.at(next)) && Character.isUpperCase(passage.at(next + 1));
+  }
+
+  /** German «am 3. Mai». */
+  private boolean addDot(NumeralDraft draft) {
+    if (draft.end - draft.begin > 3
+        || !rules.ordinalDot.surrounds(passage, draft.begin, draft.end + 1)) {
+      return false;
+    }
+    int next = passage.skipSpaces(draft.end + 1);
+    if (next == passage.end()) {
+      return false;
+    }
+    draft.end++;
+    draft.kind = NumeralKind.ORDINAL;
+    return true;
+  }
+
+  /** «5-тысячный». */
+  private boolean addOrdinalScale(NumeralDraft draft, int start) {
+    Piece word = wordAt(start);
+    if (word == null || !word.entry().isScale() || !word.form().isOrdinal()) {
+      return false;
+    }
+    draft.extend(word.end());
+    draft.value = draft.value.movePointRight(word.entry().power);
+    draft.kind = NumeralKind.ORDINAL;
+    draft.slots = word.form().slots(Role.ORDINAL);
+    return true;
+  }
+
+  private void addWords(NumeralDraft draft, boolean small) {
+    Piece word = wordAfter(draft.end);
+    if (word == null) {
+      return;
+    }
+    if (small && word.entry().meaning == Entry.Meaning.ADDS) {
+      Fraction part = word.entry().fraction;
+      draft.fraction = new Fraction(draft.value.longValue(), part.numerator(), part.denominator());
+      draft.value = draft.fraction.value();
+      draft.kind = NumeralKind.FRACTION;
+      draft.extend(word.end());
+    }
+    int power = addScales(draft);
+    while (small && power > 0 && draft.fraction == null) {
+      power = addLowerTriad(draft, power);
+    }
+  }
+
+  /** Takes rising scale words, as in «5 mil millones», and returns their power of ten. */
+  int addScales(NumeralDraft draft) {
+    int total = 0;
+    for (Piece word; (word = scaleAfter(draft.end)) != null && word.entry().power > total; ) {
+      total += word.entry().power;
+      draft.value = draft.value.movePointRight(word.entry().power);
+      draft.extend(endOf(word));
+      draft.scale = new FoundNumeral.Scale(word.begin(), NumeralDraft.tenTo(word.entry().power));
+    }
+    return total;
+  }
+
+  /**
+   * The rest of «2 млн 300 тыс.» or «5 тысяч 300»; returns its power, or 0 when there is no more.
+   */
+  private int addLowerTriad(NumeralDraft draft, int power) {
+    int begin = passage.skipSpaces(draft.end);
+    int end = passage.skipDigits(begin);
+    if (end == begin
+        || end - begin > 3
+        || new DigitScanner(passage, rules).scan(begin).end() != end) {
+      return 0;
+    }
+    Piece word = scaleAfter(end);
+    int lower = word == null ? 0 : word.entry().power;
+    boolean units = power == 3 && end - begin == 3 && !DigitScanner.isHyphen(passage.at(end));
+    if (word == null ? !units : lower >= power) {
+      return 0;
+    }
+    BigDecimal triad = new BigDecimal(passage.text().substring(begin, end));
+    draft.value = draft.value.add(triad.movePointRight(lower));
+    draft.extend(word == null ? end : endOf(word));
+    draft.scale = null;
+    return lower;
+  }
+
+  /** An abbreviation keeps its dot unless that also ends the sentence. */
+  int endOf(Piece word) {
+    int end = word.end();
+    if (!word.form().abbreviated || passage.at(end) != '.' || passage.at(end + 1) == '.') {
+      return end;
+    }
+    int next = passage.skipSpaces(end + 1);
+    return next == passage.end() || passage.at(next) == '\n' || passage.at(next) == '\r'
+        ? end
+        : end + 1;
+  }
+
+  private @Nullable Piece scaleAfter(int end) {
+    Piece word = wordAfter(end);
+    return word != null && word.entry().isScale() && word.form().isCardinal() ? word : null;
+  }
+
+  private @Nullable Piece wordAfter(int end) {
+    return wordAt(WordScanner.isInWord(passage.at(end)) ? end : words.nextWord(end));
+  }
+
+  private @Nullable Piece wordAt(int begin) {
+    if (begin < 0 || !words.mayBegin(begin)) {
+      return null;
+    }
+    List<Piece> pieces = new ArrayList<>(2);
+    return words.word(begin, pieces) && pieces.size() == 1 ? pieces.get(0) : null;
+  }
+}

@@ -1,0 +1,116 @@
+package org.versta.numerals;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.versta.grammar.Mistake;
+import org.versta.grammar.Spelling;
+
+/** Says what is wrong with a numeral whose words disagree, and proposes the nearest right ones. */
+final class Proofreader {
+  static final String CATEGORY = "numeral";
+
+  private static final int MAX_SUGGESTIONS = 3;
+
+  private final Lexicon lexicon;
+  private final Reading reading;
+  private final String text;
+
+  /** For each piece, the slots of the numeral in which its form is right. */
+  private final long[] fitting;
+
+  Proofreader(Lexicon lexicon, Reading reading, String text) {
+    this.lexicon = lexicon;
+    this.reading = reading;
+    this.text = text;
+    this.fitting = new long[reading.pieces().size()];
+    Phrase phrase = reading.phrase();
+    for (int at = 0, next = 0; at < phrase.size(); at++) {
+      if (phrase.word(at) != lexicon.over) {
+        WordForm form = reading.pieces().get(next).form();
+        fitting[next++] = phrase.demand(at).slotsOf(form, lexicon.slots);
+      }
+    }
+  }
+
+  Mistake mistake() {
+    String written = text.substring(reading.begin(), reading.end());
+    List<Integer> slots = new ArrayList<>();
+    for (int slot = 0; slot < lexicon.slots.size(); slot++) {
+      slots.add(slot);
+    }
+    slots.sort(Comparator.<Integer>comparingInt(this::merit).reversed());
+    int best = slots.get(0);
+    List<String> suggestions = new ArrayList<>();
+    for (int slot : slots) {
+      boolean near = kept(slot) >= Math.max(1, kept(best) - (kept(best) == fitting.length ? 0 : 1));
+      boolean sameGroup = slot / lexicon.slots.caseCount() == best / lexicon.slots.caseCount();
+      String suggestion = Spelling.inCaseOf(written, reading.phrase().write(slot));
+      if ((slot == best || (near && sameGroup))
+          && suggestions.size() < MAX_SUGGESTIONS
+          && !suggestions.contains(suggestion)) {
+        suggestions.add(suggestion);
+      }
+    }
+    return describe(best, suggestions);
+  }
+
+  private Mistake describe(int best, List<String> suggestions) {
+    for (Piece piece : reading.pieces()) {
+      if (piece.form().misspelt) {
+        return mistake("numeral-spelling", quote(piece) + " is misspelt", suggestions);
+      }
+    }
+    for (int at = 0; at < fitting.length; at++) {
+      if ((fitting[at] >> best & 1) == 0) {
+        String word = quote(reading.pieces().get(at));
+        if (reading.kind() == NumeralKind.ORDINAL && !lexicon.has(Option.EVERY_WORD_ORDINAL)) {
+          String rule = ": only the last word of an ordinal declines";
+          return mistake("numeral-ordinal", word + " has the wrong form" + rule, suggestions);
+        }
+        return fitting[at] == 0 || sharesCase(fitting[at], best)
+            ? mistake("numeral-agreement", word + " does not agree with its neighbour", suggestions)
+            : mistake("numeral-case", word + " is not in the case of the other words", suggestions);
+      }
+    }
+    return mistake("numeral-spacing", "the words are joined or parted wrongly", suggestions);
+  }
+
+  private boolean sharesCase(long slots, int slot) {
+    return lexicon.slots.cases(slots).containsAll(lexicon.slots.cases(1L << slot));
+  }
+
+  /**
+   * Writers leave words undeclined far more often than they decline one by mistake, so a word in an
+   * oblique form says more about the intended case than a nominative; later words break ties.
+   */
+  private int merit(int slot) {
+    int merit = 0;
+    for (int at = 0; at < fitting.length; at++) {
+      if ((fitting[at] >> slot & 1) != 0) {
+        boolean oblique = true;
+        for (int group = 0; group < lexicon.slots.groupCount(); group++) {
+          oblique &= (lexicon.slots.casesIn(fitting[at], group) & 1) == 0;
+        }
+        merit += (oblique ? 1 << 20 : 1 << 10) + at;
+      }
+    }
+    return merit;
+  }
+
+  private int kept(int slot) {
+    int kept = 0;
+    for (long slots : fitting) {
+      kept += (int) (slots >> slot & 1);
+    }
+    return kept;
+  }
+
+  private String quote(Piece piece) {
+    return "«" + text.substring(piece.begin(), piece.end()) + "»";
+  }
+
+  private Mistake mistake(String rule, String message, List<String> suggestions) {
+    return new Mistake(reading.begin(), reading.end(), CATEGORY, rule, message, suggestions, null);
+  }
+}

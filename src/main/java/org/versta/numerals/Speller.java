@@ -1,0 +1,136 @@
+package org.versta.numerals;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.versta.grammar.Case;
+import org.versta.markov.Tape;
+import org.versta.models.ModelException;
+
+/** Takes the model to a language's words: its correction scheme, then its lexicon. */
+final class Speller {
+  private final NumeralModel model;
+  private final Lexicon lexicon;
+  private final NumeralModel.LazyScheme fromModel;
+
+  Speller(NumeralModel model, Lexicon lexicon) {
+    this.model = model;
+    this.lexicon = lexicon;
+    this.fromModel = model.scheme(lexicon.language.code().concat("/from-model"));
+  }
+
+  /** A cardinal, decimal, ordinal or collective. The tape is used up. */
+  Phrase phrase(Tape tape, NumeralKind kind) {
+    List<Entry> words = words(tape);
+    if (kind == NumeralKind.ORDINAL) {
+      dropFirstOne(words);
+    }
+    if (kind == NumeralKind.COLLECTIVE && words.size() > 1) {
+      throw new NumeralException("only the numbers from 2 to 10 have a collective numeral");
+    }
+    return new Phrase(lexicon, words, kind);
+  }
+
+  Phrase phrase(Fraction fraction, boolean negative) {
+    if (lexicon.over == null || lexicon.wholes == null) {
+      throw new NumeralException(
+          "common fractions are not spelled in " + lexicon.language.displayName());
+    }
+    List<Entry> words = new ArrayList<>();
+    if (negative && lexicon.minus != null) {
+      words.add(lexicon.minus);
+    }
+    if (fraction.whole() > 0) {
+      words.addAll(words(model.encode(fraction.whole())));
+      words.add(lexicon.wholes);
+    }
+    words.addAll(words(model.encode(fraction.numerator())));
+    words.add(lexicon.over);
+    List<Entry> denominator = words(model.encode(fraction.denominator()));
+    dropFirstOne(denominator);
+    words.addAll(denominator);
+    return new Phrase(lexicon, words, NumeralKind.FRACTION);
+  }
+
+  /** The words that were read, in another slot. */
+  String rewrite(Reading reading, int slot) {
+    Phrase count = reading.phrase();
+    Piece scale = reading.scale();
+    if (scale == null) {
+      return count.write(slot);
+    }
+    if (count.words().contains(lexicon.over)) {
+      return count.write(slot) + " " + afterFraction(scale.entry());
+    }
+    List<Entry> words = new ArrayList<>(count.words());
+    words.add(scale.entry());
+    return new Phrase(lexicon, words, reading.kind()).write(slot);
+  }
+
+  String scaleWord(BigDecimal count, int power, int slot) {
+    List<Entry> one = words(model.encode(BigDecimal.ONE.scaleByPowerOfTen(power)));
+    Entry scale = one.get(one.size() - 1);
+    if (scale.power != power || !scale.isScale()) {
+      throw new NumeralException(
+          lexicon.language.displayName() + " has no one word for ten to the power of " + power);
+    }
+    List<Entry> words = words(model.encode(count.abs()));
+    if (words.contains(lexicon.over)) {
+      return afterFraction(scale);
+    }
+    words.add(scale);
+    return new Phrase(lexicon, words, NumeralKind.CARDINAL).write(words.size() - 1, slot);
+  }
+
+  /** A fraction leaves a scale word in the genitive singular: «пять десятых миллиона». */
+  private String afterFraction(Entry scale) {
+    return String.valueOf(scale.form(Role.CARDINAL, lexicon.slots.caseIndex(Case.GENITIVE)));
+  }
+
+  /** The number as the first part of a compound word. */
+  String stem(Tape tape) {
+    List<Entry> words = words(tape);
+    dropFirstOne(words);
+    StringBuilder stem = new StringBuilder();
+    for (Entry word : words) {
+      String form = word.form(Role.STEM, 0);
+      if (form == null || word == lexicon.minus) {
+        throw new NumeralException(
+            "this number has no combining form in " + lexicon.language.displayName());
+      }
+      stem.append(form);
+    }
+    return stem.toString();
+  }
+
+  /** The entries for a model, the longest symbols first. The tape is used up. */
+  List<Entry> words(Tape tape) {
+    fromModel.run(tape);
+    List<Entry> words = new ArrayList<>(tape.length());
+    for (int at = 0; at < tape.length(); ) {
+      int symbol = tape.symbolAt(at);
+      if (symbol == model.plus || model.isUnspoken(symbol)) {
+        at++;
+        continue;
+      }
+      Entry word = lexicon.longestAt(tape, at);
+      if (word == null) {
+        throw new ModelException(
+            lexicon.file, "no entry for " + model.alphabet.name(symbol) + " in " + tape);
+      }
+      words.add(word);
+      at += word.symbols.length;
+    }
+    return words;
+  }
+
+  /** «Тысяча первый» and «миллионный» begin without "one". */
+  private void dropFirstOne(List<Entry> words) {
+    if (lexicon.has(Option.BARE_FIRST_ONE)
+        && words.size() > 1
+        && words.get(0).count == Entry.Count.ONE
+        && words.get(1).isScale()) {
+      words.remove(0);
+    }
+  }
+}

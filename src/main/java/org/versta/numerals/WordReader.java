@@ -1,0 +1,237 @@
+package org.versta.numerals;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.versta.markov.Tape;
+import org.versta.numerals.Entry.Meaning;
+
+/**
+ * Reads a row of lexicon words as one numeral. The schemes decide whether the order of the words is
+ * valid and what it is worth; a {@link Phrase} decides whether their forms agree.
+ */
+final class WordReader {
+  /** The parts of a {@link Fraction} are {@code long}. */
+  static final int MAX_PART_DIGITS = 18;
+
+  private final NumeralModel model;
+  private final Lexicon lexicon;
+  private final NumeralModel.LazyScheme toModel;
+
+  WordReader(NumeralModel model, Lexicon lexicon) {
+    this.model = model;
+    this.lexicon = lexicon;
+    this.toModel = model.scheme(lexicon.language.code().concat("/to-model"));
+  }
+
+  /** The numeral that all these pieces make, or null. Its words may disagree. */
+  @Nullable Reading read(List<Piece> pieces) {
+    Reading whole = unscaled(pieces);
+    Piece last = pieces.get(pieces.size() - 1);
+    if (whole != null
+        || pieces.size() < 2
+        || !last.entry().isScale()
+        || !last.form().isCardinal()) {
+      return whole;
+    }
+    Reading count = unscaled(pieces.subList(0, pieces.size() - 1));
+    if (count == null || !count.agrees()) {
+      return null;
+    }
+    Entry before = pieces.get(pieces.size() - 2).entry();
+    boolean multiplies =
+        switch (count.kind()) {
+          case DECIMAL, FRACTION -> true;
+          case CARDINAL ->
+              before.meaning == Meaning.VALUE
+                  || (count.value().precision() <= last.entry().power && before.isScale());
+          case ORDINAL, COLLECTIVE -> false;
+        };
+    return multiplies ? count.times(last) : null;
+  }
+
+  private @Nullable Reading unscaled(List<Piece> pieces) {
+    Piece last = pieces.get(pieces.size() - 1);
+    if (last.entry().meaning != Meaning.SYMBOLS) {
+      return named(pieces);
+    }
+    if (last.form().can(Role.COLLECTIVE)) {
+      return pieces.size() == 1 ? plain(pieces, NumeralKind.COLLECTIVE) : null;
+    }
+    Reading cardinal = last.form().isCardinal() ? plain(pieces, NumeralKind.CARDINAL) : null;
+    if (!last.form().isOrdinal() || (cardinal != null && cardinal.agrees())) {
+      return cardinal;
+    }
+    Reading ordinal = plain(pieces, NumeralKind.ORDINAL);
+    if (ordinal != null && ordinal.agrees()) {
+      return ordinal;
+    }
+    Reading fraction = lexicon.over == null ? null : fraction(pieces, lexicon.over);
+    return fraction != null && (ordinal == null || fraction.agrees()) ? fraction : ordinal;
+  }
+
+  private @Nullable Reading plain(List<Piece> pieces, NumeralKind kind) {
+    return throughModel(pieces, entries(pieces), kind, false);
+  }
+
+  private @Nullable Reading throughModel(
+      List<Piece> pieces, List<Entry> words, NumeralKind kind, boolean noWholes) {
+    Tape tape = symbols(pieces, words, noWholes);
+    if (tape == null) {
+      return null;
+    }
+    toModel.run(tape);
+    BigDecimal value = model.decode(tape.copy());
+    if (value == null || (value.scale() > 0 && kind == NumeralKind.ORDINAL)) {
+      return null;
+    }
+    NumeralKind exact = value.scale() > 0 ? NumeralKind.DECIMAL : kind;
+    return reading(pieces, words, value, exact, tape, null);
+  }
+
+  /** The language's symbols for these words, between a sign and the model's ending. */
+  private @Nullable Tape symbols(List<Piece> pieces, List<Entry> words, boolean noWholes) {
+    Tape tape = new Tape(model.alphabet);
+    int first = lexicon.isSign(words.get(0)) ? 1 : 0;
+    tape.append(words.get(0) == lexicon.minus ? model.minus : model.plus);
+    boolean fractional = noWholes;
+    if (noWholes && lexicon.wholes != null) {
+      tape.append(model.zero).append(lexicon.wholes.symbols);
+    }
+    int start = tape.length();
+    for (int at = first; at < words.size(); at++) {
+      Entry word = words.get(at);
+      fractional |= word == lexicon.point || word == lexicon.wholes;
+      tape.append(word.symbols);
+    }
+    // «Десять три» has the symbols of «тринадцать», but is two numbers.
+    boolean split = lexicon.has(Option.EVERY_WORD_ORDINAL) && pieces.get(0).form().isOrdinal();
+    for (int at = first; at < words.size() && !split; start += words.get(at++).symbols.length) {
+      if (lexicon.longestAt(tape, start) != words.get(at)) {
+        return null;
+      }
+    }
+    return fractional ? tape.append(model.end) : tape.append(model.separator).append(model.end);
+  }
+
+  /** «Пять десятых», «две целых одна третья»: tries each place where the denominator may begin. */
+  private @Nullable Reading fraction(List<Piece> pieces, Entry over) {
+    List<Entry> words = entries(pieces);
+    int wholes = lexicon.wholes == null ? -1 : words.indexOf(lexicon.wholes);
+    Reading faulty = null;
+    for (int split = pieces.size() - 1; split > wholes + 1; split--) {
+      if (pieces.get(split).glued()) {
+        continue;
+      }
+      List<Entry> parted = new ArrayList<>(words);
+      parted.add(split, over);
+      Reading found = throughModel(pieces, parted, NumeralKind.DECIMAL, wholes < 0);
+      if (found == null) {
+        long denominator = integer(pieces.subList(split, pieces.size()));
+        found = common(pieces, parted, split, denominator);
+      }
+      if (found != null && found.agrees()) {
+        return found;
+      }
+      faulty = faulty == null && wholes >= 0 ? found : faulty;
+    }
+    return faulty;
+  }
+
+  /** A common fraction whose numerator ends at {@code split}. */
+  private @Nullable Reading common(
+      List<Piece> pieces, List<Entry> words, int split, long denominator) {
+    int first = lexicon.isSign(words.get(0)) ? 1 : 0;
+    int wholeEnd = words.subList(0, split).indexOf(lexicon.wholes);
+    int start = wholeEnd < 0 ? first : wholeEnd + 1;
+    start += start > first && start < split && words.get(start) == lexicon.and ? 1 : 0;
+    long whole = start == first ? 0 : integer(pieces.subList(first, wholeEnd));
+    long numerator = split == first ? 1 : integer(pieces.subList(start, split));
+    if (whole < 0 || numerator < 0 || denominator < 2) {
+      return null;
+    }
+    return ofFraction(pieces, words, new Fraction(whole, numerator, denominator));
+  }
+
+  /** A numeral that ends in a word with a value of its own. */
+  private @Nullable Reading named(List<Piece> pieces) {
+    List<Entry> words = entries(pieces);
+    int first = lexicon.isSign(words.get(0)) ? 1 : 0;
+    int last = words.size() - 1;
+    Fraction part = words.get(last).fraction;
+    Reading found =
+        switch (words.get(last).meaning) {
+          case PART -> common(pieces, words, last, part.denominator());
+          case ADDS -> {
+            long whole = integer(pieces.subList(first, last));
+            yield whole < 0
+                ? null
+                : ofFraction(
+                    pieces, words, new Fraction(whole, part.numerator(), part.denominator()));
+          }
+          case VALUE, SYMBOLS -> first == last ? ofFraction(pieces, words, part) : null;
+        };
+    return found != null && (found.agrees() || words.get(last).meaning == Meaning.ADDS)
+        ? found
+        : null;
+  }
+
+  private @Nullable Reading ofFraction(List<Piece> pieces, List<Entry> words, Fraction fraction) {
+    BigDecimal value = words.get(0) == lexicon.minus ? fraction.value().negate() : fraction.value();
+    return fraction.denominator() == 1
+        ? reading(pieces, words, value, NumeralKind.CARDINAL, null, null)
+        : reading(pieces, words, value, NumeralKind.FRACTION, null, fraction);
+  }
+
+  /** The unsigned whole number of these words, whatever their forms; or -1. */
+  private long integer(List<Piece> pieces) {
+    if (pieces.isEmpty() || lexicon.isSign(pieces.get(0).entry())) {
+      return -1;
+    }
+    Tape tape = symbols(pieces, entries(pieces), false);
+    if (tape == null) {
+      return -1;
+    }
+    toModel.run(tape);
+    BigDecimal value = model.decode(tape);
+    boolean fits = value != null && value.scale() == 0 && value.precision() <= MAX_PART_DIGITS;
+    return value != null && fits ? value.longValue() : -1;
+  }
+
+  /** Null when a word is of the wrong sort altogether, such as an ordinal amid cardinals. */
+  private @Nullable Reading reading(
+      List<Piece> pieces,
+      List<Entry> words,
+      BigDecimal value,
+      NumeralKind kind,
+      @Nullable Tape tape,
+      @Nullable Fraction fraction) {
+    Phrase phrase = new Phrase(lexicon, words, kind);
+    long slots = lexicon.slots.all();
+    for (int at = 0, next = 0; at < words.size(); at++) {
+      if (words.get(at) == lexicon.over) {
+        continue;
+      }
+      WordForm form = pieces.get(next++).form();
+      Role role = phrase.demand(at).role();
+      boolean ordinal = role == Role.ORDINAL || role == Role.INNER;
+      if (!form.can(role) && !(ordinal ? form.isOrdinal() : form.isCardinal())) {
+        return null;
+      }
+      slots &= form.misspelt ? 0 : phrase.demand(at).slotsOf(form, lexicon.slots);
+      if (next < pieces.size() && lexicon.has(Option.SPACES_REQUIRED)) {
+        slots = pieces.get(next).glued() == (role == Role.STEM) ? slots : 0;
+      }
+    }
+    return new Reading(pieces, phrase, value, kind, slots, tape, fraction, null);
+  }
+
+  private static List<Entry> entries(List<Piece> pieces) {
+    List<Entry> words = new ArrayList<>(pieces.size() + 1);
+    for (Piece piece : pieces) {
+      words.add(piece.entry());
+    }
+    return words;
+  }
+}

@@ -1,0 +1,162 @@
+package org.versta.numerals;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Spelling;
+
+/** Cuts a stretch of text into words of the lexicon, compounds included. For one thread. */
+final class WordScanner {
+  /** More than the longest numeral has. */
+  private static final int MAX_PIECES = 180;
+
+  /** More than stand between two scale words. */
+  private static final int MAX_COUNT_PIECES = 9;
+
+  private final Lexicon lexicon;
+  private final Vocabulary vocabulary;
+  private final String text;
+  private final int limit;
+  private final boolean compounds;
+
+  /** Offsets in the current word from which no cut succeeds; keeps the search linear. */
+  private @Nullable BitSet hopeless;
+
+  private int wordBegin;
+
+  WordScanner(Lexicon lexicon, String text, int limit) {
+    this.lexicon = lexicon;
+    this.vocabulary = lexicon.vocabulary;
+    this.text = text;
+    this.limit = limit;
+    this.compounds = lexicon.hasStems || lexicon.has(Option.COMPOUNDS);
+  }
+
+  /** Whether a character continues a word. */
+  static boolean isInWord(char c) {
+    if (c < 0x80) {
+      return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+    return (c >= 0x400 && c < 0x482)
+        || (c >= 0x300 && c < 0x370)
+        || Character.isLetter(c)
+        || c == 0xAD;
+  }
+
+  /** Whether any word of the lexicon begins here. Allocates nothing. */
+  boolean mayBegin(int begin) {
+    int node = Vocabulary.ROOT;
+    for (int at = begin; at < limit; at++) {
+      node = vocabulary.next(node, text.charAt(at));
+      if (node == Vocabulary.DEAD) {
+        return false;
+      }
+      if (vocabulary.formAt(node) != null && (endsWord(at + 1) || (compounds && at > begin))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The pieces of the words that follow each other from here, as far as a numeral could go. */
+  List<Piece> run(int begin) {
+    List<Piece> pieces = new ArrayList<>();
+    int sinceNoun = 0;
+    int allowed = MAX_COUNT_PIECES;
+    for (int at = begin, seen = 0; at >= 0 && sinceNoun <= allowed && word(at, pieces); ) {
+      for (; seen < pieces.size(); seen++) {
+        Entry entry = pieces.get(seen).entry();
+        sinceNoun = entry.noun && entry.power != 2 ? 0 : sinceNoun + 1;
+        allowed += entry == lexicon.point ? NumeralModel.MAX_FRACTION_DIGITS : 0;
+      }
+      at = nextWord(pieces.get(pieces.size() - 1).end());
+    }
+    return pieces;
+  }
+
+  /** Adds the pieces of the word that begins here, if all of it is in the lexicon. */
+  boolean word(int begin, List<Piece> pieces) {
+    hopeless = null;
+    wordBegin = begin;
+    int before = pieces.size();
+    if (!cut(begin, begin, Vocabulary.ROOT, pieces)) {
+      return false;
+    }
+    if (isForeign(begin, pieces.get(pieces.size() - 1).end())) {
+      pieces.subList(before, pieces.size()).clear();
+      return false;
+    }
+    return true;
+  }
+
+  /** Goes on with the piece that began at {@code begin}, and tries longer pieces first. */
+  private boolean cut(int begin, int from, int start, List<Piece> pieces) {
+    int node = start;
+    for (int at = from; at < limit && pieces.size() < MAX_PIECES; at++) {
+      node = vocabulary.next(node, text.charAt(at));
+      if (node == Vocabulary.DEAD) {
+        return false;
+      }
+      WordForm form = vocabulary.formAt(node);
+      if (form != null && (at + 1 == limit || vocabulary.next(node, text.charAt(at + 1)) != node)) {
+        return cut(begin, at + 1, node, pieces) || finish(form, begin, at + 1, pieces);
+      }
+    }
+    return false;
+  }
+
+  private boolean finish(WordForm form, int begin, int end, List<Piece> pieces) {
+    boolean last = endsWord(end);
+    if (!last && (!compounds || (hopeless != null && hopeless.get(end - wordBegin)))) {
+      return false;
+    }
+    pieces.add(new Piece(form, begin, end, begin > wordBegin));
+    if (last || cut(end, end, Vocabulary.ROOT, pieces)) {
+      return true;
+    }
+    pieces.remove(pieces.size() - 1);
+    hopeless = hopeless == null ? new BitSet() : hopeless;
+    hopeless.set(end - wordBegin);
+    return false;
+  }
+
+  private boolean endsWord(int at) {
+    if (at == limit) {
+      return true;
+    }
+    char c = text.charAt(at);
+    boolean apostrophe = (c == '\'' || c == '’') && lexicon.language.isCyrillic();
+    return apostrophe
+        ? at + 1 == limit || !isInWord(text.charAt(at + 1))
+        : !isInWord(c) && !DigitScanner.isDigit(c);
+  }
+
+  /** Latin look-alikes pass only beside Cyrillic letters: "CTO" is not «сто». */
+  private boolean isForeign(int begin, int end) {
+    if (!lexicon.language.isCyrillic() || end - begin == 1) {
+      return false;
+    }
+    for (int at = begin; at < end; at++) {
+      if (Spelling.isCyrillic(text.charAt(at))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Where the next word of the same numeral would begin, or -1. A blank line ends a numeral. */
+  int nextWord(int end) {
+    if (end + 1 < limit && lexicon.has(Option.HYPHENS) && DigitScanner.isHyphen(text.charAt(end))) {
+      return end + 1;
+    }
+    int at = end;
+    for (int lineEnds = 0; at < limit && Spelling.isSpace(text.charAt(at)); at++) {
+      lineEnds += text.charAt(at) == '\n' ? 1 : 0;
+      if (lineEnds > 1 || text.charAt(at) == '\t') {
+        return -1;
+      }
+    }
+    return at > end && at < limit ? at : -1;
+  }
+}
