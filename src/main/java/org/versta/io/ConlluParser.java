@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Spelling;
 
 /** Cuts CoNLL-U into sentences and checks their rows. */
 final class ConlluParser {
@@ -55,16 +56,28 @@ final class ConlluParser {
       throw error(
           number, "a CoNLL-U row has 10 columns between tabs, this one has " + cells.length);
     }
-    if (cells[ConlluSentence.FORM].isBlank()) {
+    if (trim(cells[ConlluSentence.FORM]).isEmpty()) {
       throw error(number, "the word is empty");
     }
     for (int column = 0; column < cells.length; column++) {
-      cells[column] = cells[column].isBlank() ? "_" : cells[column].strip();
+      cells[column] = cells[column].isBlank() ? "_" : trim(cells[column]);
     }
     if (!ID.matcher(cells[ConlluSentence.ID]).matches()) {
       throw error(number, "the first column must number the word");
     }
     return List.of(cells);
+  }
+
+  private static String trim(String cell) {
+    int begin = 0;
+    int end = cell.length();
+    while (begin < end && Spelling.isSpace(cell.charAt(begin))) {
+      begin++;
+    }
+    while (begin < end && Spelling.isSpace(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(begin, end);
   }
 
   private String readLine(long number) throws InputException {

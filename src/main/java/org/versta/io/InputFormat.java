@@ -18,7 +18,7 @@ public enum InputFormat {
   private static final Pattern JSON_START =
       Pattern.compile("\\s*+\\{\\s*+\"(?:id\"|lang\"|text\"|[^\\n]*\"text\"\\s*:)");
   private static final Pattern CONLLU_START =
-      Pattern.compile("(?:#[^\\n]*+\\n|\\s)*+1(?:-\\d++)?(?:\\t[^\\t\\n]++){9}\\r?(?:\\n|$)");
+      Pattern.compile("(?:#[^\\n]*+\\n|\\s)*+1(?:-\\d++)?(?:\\t[^\\t\\n]++){9}(?:\\n|$)");
 
   /** This format, or for {@link #AUTO} the one that the name or the first bytes show. */
   InputFormat resolve(String fileName, byte[] head) {
@@ -38,7 +38,7 @@ public enum InputFormat {
 
   private static InputFormat ofContent(byte[] head) {
     // Dropping zeros and byte-order marks leaves the ASCII skeleton of UTF-16 too.
-    String start = new String(head, ISO_8859_1).replace("\0", "").replaceFirst("^(ï»¿|ÿþ|þÿ)", "");
+    String start = new String(head, ISO_8859_1).replace("\0", "").replace('\r', '\n').replaceFirst("^(ï»¿|ÿþ|þÿ)", "");
     if (head.length > 8 && head[4] == 0 && start.startsWith("UIMA")) {
       return BINCAS;
     } else if (start.startsWith("<") && start.contains("<xmi:XMI")) {

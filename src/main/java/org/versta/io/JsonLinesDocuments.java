@@ -73,7 +73,7 @@ final class JsonLinesDocuments implements DocumentReader {
         id != null ? id : source.name() + ":" + line,
         line,
         text,
-        "auto".equals(language) ? null : language);
+        language == null || language.equals("auto") ? null : language.strip());
   }
 
   private @Nullable String string(JsonParser parser, long line) throws IOException {

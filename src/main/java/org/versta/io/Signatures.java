@@ -83,6 +83,6 @@ final class Signatures {
   }
 
   private static String start(ByteBuffer head) {
-    return new String(head.array(), 0, Math.min(head.limit(), 8), ISO_8859_1);
+    return ISO_8859_1.decode(head.slice(0, Math.min(head.limit(), 8))).toString();
   }
 }

@@ -29,6 +29,7 @@ final class TextInput implements Closeable {
   private CharsetDecoder decoder = US_ASCII.newDecoder();
   private boolean settled;
   private boolean drained;
+  private boolean afterReturn;
   private long line = 1;
   private long column = 1;
   private char last = '\n';
@@ -64,8 +65,12 @@ final class TextInput implements Closeable {
     return line;
   }
 
+  /** Whether no line is left; ask before each {@link #nextLine}. */
   boolean isAtEnd() throws InputException {
     try {
+      if (decode() && afterReturn && chars.get(chars.position()) == '\n') {
+        advance(1); // The second half of a CRLF.
+      }
       return !decode();
     } catch (Malformed e) {
       return false;
@@ -85,7 +90,7 @@ final class TextInput implements Closeable {
     }
   }
 
-  /** The next line with its line feed, as a reader; closing that skips what is left of it. */
+  /** The next line with its CR or LF, as a reader; closing that skips what is left of it. */
   Reader nextLine() {
     return new Reader() {
       private boolean ended;
@@ -104,7 +109,8 @@ final class TextInput implements Closeable {
         int count = 0;
         char[] decoded = chars.array();
         for (int most = Math.min(length, chars.remaining()); count < most && !ended; count++) {
-          ended = decoded[chars.position() + count] == '\n';
+          char c = decoded[chars.position() + count];
+          ended = c == '\n' || c == '\r';
         }
         System.arraycopy(decoded, chars.position(), target, offset, count);
         advance(count);
@@ -130,10 +136,11 @@ final class TextInput implements Closeable {
     char[] decoded = chars.array();
     for (int at = chars.position(), end = at + count; at < end; at++) {
       column++;
-      if (decoded[at] == '\n') {
-        line++;
+      if (decoded[at] == '\n' || decoded[at] == '\r') {
+        line += afterReturn && decoded[at] == '\n' ? 0 : 1;
         column = 1;
       }
+      afterReturn = decoded[at] == '\r';
     }
     chars.position(chars.position() + count);
   }

@@ -14,6 +14,8 @@ import net.jqwik.api.constraints.Chars;
 import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.versta.grammar.Language;
 import org.versta.grammar.Word;
 import org.versta.testing.CasRules;
@@ -45,12 +47,13 @@ class ConlluTest {
         document.select(Token.class).map(t -> ConlluOutput.oneLine(t.getCoveredText())).toList());
   }
 
-  @Test
-  void keepsTreesCommentsAndTags() {
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void keepsTreesCommentsAndTags(String lineEnd) {
     assertThat(
             Inputs.read(
                 "stdin",
-                TREE.replace("\n", "\r\n").getBytes(UTF_8),
+                TREE.replace("\n", lineEnd).getBytes(UTF_8),
                 (input, document) -> {
                   CasRules.check(document);
                   return new String(Inputs.written(OutputFormat.CONLLU, document, input), UTF_8);
