@@ -38,7 +38,11 @@ public enum InputFormat {
 
   private static InputFormat ofContent(byte[] head) {
     // Dropping zeros and byte-order marks leaves the ASCII skeleton of UTF-16 too.
-    String start = new String(head, ISO_8859_1).replace("\0", "").replace('\r', '\n').replaceFirst("^(ï»¿|ÿþ|þÿ)", "");
+    String start =
+        new String(head, ISO_8859_1)
+            .replace("\0", "")
+            .replace('\r', '\n')
+            .replaceFirst("^(ï»¿|ÿþ|þÿ)", "");
     if (head.length > 8 && head[4] == 0 && start.startsWith("UIMA")) {
       return BINCAS;
     } else if (start.startsWith("<") && start.contains("<xmi:XMI")) {

@@ -104,7 +104,8 @@ public final class LanguageDetector {
       Language supported = candidate.supported();
       if (candidate.cyrillic() != cyrillic) {
         continue;
-      } else if (supported != null && scores[index] > top) {
+      }
+      if (supported != null && scores[index] > top) {
         top = scores[index];
         language = supported;
       } else if (supported == null && scores[index] > foreignTop) {
