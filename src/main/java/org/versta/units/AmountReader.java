@@ -1,0 +1,172 @@
+package org.versta.units;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.versta.numerals.FoundNumeral;
+import org.versta.numerals.Notation;
+import org.versta.numerals.NumeralKind;
+import org.versta.units.Phrases.Hit;
+
+/** Component S1: groups a sentence's numerals into amounts, and finds the bounds before them. */
+final class AmountReader {
+  /** «с 10 до 5 млн» shares its scale word, and «от 500 до 2 тыс.» does not. */
+  private static final BigDecimal MAX_FALL = BigDecimal.valueOf(5);
+
+  /** How many tokens before «до» a verb of change is looked for. */
+  private static final int CHANGE_REACH = 6;
+
+  private final Passage passage;
+
+  AmountReader(Passage passage) {
+    this.passage = passage;
+  }
+
+  List<Amount> read(List<FoundNumeral> numerals) {
+    List<Amount> amounts = new ArrayList<>(numerals.size());
+    for (int index = 0; index < numerals.size(); index++) {
+      FoundNumeral first = numerals.get(index);
+      FoundNumeral next = index + 1 < numerals.size() ? numerals.get(index + 1) : null;
+      if (counts(first)) {
+        Amount pair = next != null && counts(next) ? pair(first, next) : null;
+        amounts.add(pair != null ? pair : single(first));
+        index += pair != null ? 1 : 0;
+      }
+    }
+    return amounts;
+  }
+
+  private static boolean counts(FoundNumeral numeral) {
+    return numeral.kind() != NumeralKind.ORDINAL && numeral.notation() != Notation.ROMAN;
+  }
+
+  private Amount single(FoundNumeral numeral) {
+    int begin = numeral.begin();
+    int end = numeral.end();
+    BigDecimal value = numeral.value();
+    Hit times = passage.after(Role.TIMES, end);
+    if (times != null) {
+      end = times.end();
+      value = value.multiply(BigDecimal.valueOf(times.number()));
+    }
+    // «несколько тысяч» has no value, whatever «тысяч» alone may have.
+    if (passage.isAfter(Role.VAGUE, begin) && vagueBegin(begin) < begin) {
+      return new Amount(vagueBegin(begin), end, numeral, numeral, null, null, null, null);
+    }
+    Hit surplus = passage.after(Role.SURPLUS, end);
+    return surplus == null
+        ? new Amount(begin, end, numeral, numeral, value, null, null, null)
+        : new Amount(begin, surplus.end(), numeral, numeral, value, null, null, surplus.bound());
+  }
+
+  private @Nullable Amount pair(FoundNumeral first, FoundNumeral second) {
+    Hit sign = passage.after(Role.TOLERANCE, first.end());
+    if (sign != null && passage.skipSpaces(sign.end()) >= second.begin()) {
+      return withTolerance(first, second);
+    }
+    BigDecimal to = second.value();
+    int link = passage.skipSpaces(first.end());
+    int at = link;
+    while (at < second.begin() && isRangeSign(passage.at(at))) {
+      at++;
+    }
+    boolean dash = at > link && Letters.isDash(passage.at(link));
+    if (link == second.begin() && Letters.isDash(passage.at(link)) && first.value().signum() > 0) {
+      // The hyphen of «5 -10 м» was taken for a minus.
+      dash = true;
+      to = to.negate();
+    } else if (!leadsTo(at == link ? wordLinkEnd(first) : at, second) || isStop(link, at)) {
+      return null;
+    }
+    BigDecimal from = first.value();
+    FoundNumeral.Scale scale = second.scale();
+    if (scale != null && first.scale() == null) {
+      BigDecimal scaled = from.multiply(scale.factor());
+      from = scaled.compareTo(to.multiply(MAX_FALL)) <= 0 ? scaled : from;
+    }
+    boolean rises = from.compareTo(to) < 0 || to.signum() < 0;
+    boolean afterYear = Amount.looksLikeYear(first) && (!rises || second.scale() != null);
+    boolean spacedYear =
+        Amount.looksLikeYear(first) && link > first.end() && Amount.whole(first) % 50 != 0;
+    if ((dash && (!rises || spacedYear)) || afterYear || isTailOfName(first)) {
+      return null;
+    }
+    return new Amount(first.begin(), second.end(), first, second, from, to, null, null);
+  }
+
+  /** The 154 of «Ту-154 — 900 км/ч» begins no range. */
+  private boolean isTailOfName(FoundNumeral numeral) {
+    return Letters.isHyphen(passage.at(numeral.begin() - 1))
+        && Letters.isLetter(passage.at(numeral.begin() - 2));
+  }
+
+  private Amount withTolerance(FoundNumeral first, FoundNumeral second) {
+    boolean enclosed = passage.previous(first.begin()) == '(' && passage.next(second.end()) == ')';
+    int begin = enclosed ? passage.skipSpacesBack(first.begin()) - 1 : first.begin();
+    int end = enclosed ? passage.skipSpaces(second.end()) + 1 : second.end();
+    FoundNumeral.Scale scale = second.scale();
+    BigDecimal value =
+        scale != null && first.scale() == null
+            ? first.value().multiply(scale.factor())
+            : first.value();
+    return new Amount(begin, end, first, second, value, null, second.value().abs(), null);
+  }
+
+  private static boolean isRangeSign(char c) {
+    return Letters.isDash(c) || c == '…' || c == '.' || c == '÷';
+  }
+
+  private boolean isStop(int begin, int end) {
+    return end == begin + 1 && passage.at(begin) == '.';
+  }
+
+  /** Where the «до» of «от 5 до 10» ends, or -1. */
+  private int wordLinkEnd(FoundNumeral first) {
+    Hit link = passage.after(Role.RANGE_LINK, first.end());
+    if (link == null) {
+      return -1;
+    }
+    int begin = first.begin() - (isCurrencySign(passage.at(first.begin() - 1)) ? 1 : 0);
+    Hit start = passage.before(Role.RANGE_START, begin);
+    return start != null && start.value().equals(link.value()) ? link.end() : -1;
+  }
+
+  private boolean leadsTo(int offset, FoundNumeral second) {
+    int at = offset < 0 ? -1 : passage.skipSpaces(offset);
+    return at == second.begin() || (at + 1 == second.begin() && isCurrencySign(passage.at(at)));
+  }
+
+  private static boolean isCurrencySign(char c) {
+    return Character.getType(c) == Character.CURRENCY_SYMBOL;
+  }
+
+  /** Where the vague words before an offset begin; the offset itself if there are none. */
+  int vagueBegin(int offset) {
+    int begin = offset;
+    for (Hit word; (word = passage.before(Role.VAGUE, begin)) != null; ) {
+      begin = word.begin();
+    }
+    return begin;
+  }
+
+  /** The bound before an amount: «не более», «более чем на», «около». */
+  @Nullable Bound boundBefore(int offset, boolean range) {
+    Hit open = range ? null : passage.before(Role.OPEN_BOUND, offset);
+    Hit start = range ? passage.before(Role.RANGE_START, offset) : null;
+    int at = start == null ? offset : start.begin();
+    for (int links = 0; links <= 2; links++) {
+      Hit bound = passage.before(Role.BOUND, at);
+      if (bound != null) {
+        return bound.bound();
+      }
+      Hit link = passage.before(Role.BOUND_LINK, at);
+      if (link == null) {
+        break;
+      }
+      at = link.begin();
+    }
+    boolean isBound = open != null && !passage.isShortlyBefore(Role.CHANGE, offset, CHANGE_REACH);
+    return open != null && isBound ? open.bound() : null;
+  }
+}

@@ -1,0 +1,239 @@
+package org.versta.units;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.GrammaticalNumber;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.grammar.Spelling;
+import org.versta.grammar.Word;
+import org.versta.numerals.FoundNumeral;
+import org.versta.numerals.NumeralKind;
+import org.versta.units.Phrases.Hit;
+
+/** Component S2: joins the amounts of one sentence to their units, then marks the lone units. */
+final class Combiner {
+  /** «пять долгих полярных месяцев». */
+  private static final int MAX_ADJECTIVES = 2;
+
+  /** «лет сто» is a guess, and «года 1812» is not. */
+  private static final int MAX_INVERTED = 1000;
+
+  private final Passage passage;
+  private final PhraseReader reader;
+  private final AmountReader amountReader;
+  private final Collector collector;
+
+  /** The amounts that have found no unit after them, by where they begin. */
+  private final Map<Integer, Amount> spare = new HashMap<>();
+
+  /** The offsets, counted from the sentence's start, that are spoken for. */
+  private final BitSet taken = new BitSet();
+
+  private @Nullable Unit lastUnit;
+  private int lastEnd = -1;
+  private boolean lastWasDate;
+
+  Combiner(Passage passage, PhraseReader reader, Collector collector) {
+    this.passage = passage;
+    this.reader = reader;
+    this.amountReader = new AmountReader(passage);
+    this.collector = collector;
+  }
+
+  void addAmounts(List<FoundNumeral> numerals) {
+    List<Amount> amounts = amountReader.read(numerals);
+    for (int index = 0; index < amounts.size(); index++) {
+      Amount amount = amounts.get(index);
+      if (!isTaken(amount.begin())) {
+        addAmount(amount, index + 1 < amounts.size() ? amounts.get(index + 1) : null);
+      }
+    }
+  }
+
+  private void addAmount(Amount amount, @Nullable Amount next) {
+    List<UnitPhrase> readings = unitAfter(amount);
+    if (readings.isEmpty()) {
+      spare.put(amount.begin(), amount);
+      return;
+    }
+    int end = readings.get(0).end();
+    boolean adjacent = lastEnd >= 0 && skipStop(lastEnd) == amount.begin();
+    List<UnitPhrase> following =
+        next != null && skipStop(end) == next.begin() ? unitAfter(next) : List.of();
+    UnitPhrase phrase =
+        new Senses(passage, amount, adjacent ? lastUnit : null, following).choose(readings);
+    // The minutes of «в 5 часов 30 минут» belong to the time of day.
+    boolean restOfDate = adjacent && lastWasDate && phrase != null && isMinutes(phrase);
+    lastWasDate = restOfDate || (phrase == null && readings.get(0).unit().code().equals("h"));
+    lastUnit = phrase == null ? null : phrase.unit();
+    lastEnd = end;
+    if (phrase != null && !restOfDate) {
+      measure(amount, phrase, amount.begin(), phrase.end());
+    } else if (readings.get(0).unit().measures(Quantity.TIME)) {
+      take(amount.begin(), end);
+    } else {
+      spare.put(amount.begin(), amount);
+    }
+  }
+
+  private static boolean isMinutes(UnitPhrase phrase) {
+    return phrase.unit().code().equals("min") || phrase.unit().code().equals("s");
+  }
+
+  private int skipStop(int offset) {
+    return passage.skipSpaces(offset + (passage.at(offset) == '.' ? 1 : 0));
+  }
+
+  private List<UnitPhrase> unitAfter(Amount amount) {
+    int at = amount.end();
+    FoundNumeral last = amount.last();
+    if (last.scale() != null && passage.at(at) == '.') {
+      at++;
+    } else if (last.kind() == NumeralKind.FRACTION && Letters.isHyphen(passage.at(at))) {
+      at++; // «пол-литра»
+    }
+    List<UnitPhrase> readings = reader.read(passage, passage.skipSpaces(at));
+    for (int skipped = 0; readings.isEmpty() && skipped < MAX_ADJECTIVES; skipped++) {
+      Word word = passage.wordFrom(at);
+      if (word == null || word.begin() != passage.skipSpaces(at) || !isModifier(word)) {
+        break;
+      }
+      at = word.end();
+      readings = new ArrayList<>(reader.read(passage, passage.skipSpaces(at)));
+      readings.removeIf(reading -> !reading.head().isFull() || reading.trust() == Trust.CUED);
+    }
+    return readings;
+  }
+
+  private static boolean isModifier(Word word) {
+    return word.partOfSpeech() == PartOfSpeech.ADJ
+        && word.features().number() == GrammaticalNumber.PLURAL
+        && Character.isLowerCase(word.firstChar());
+  }
+
+  /** Handles a word that can begin a unit, unless an amount before it has claimed it. */
+  void addWord(Word word) {
+    if (isTaken(word.begin())) {
+      return;
+    }
+    Hit power = passage.before(Role.POWER_BEFORE, word.begin());
+    int begin = power == null || isTaken(power.begin()) ? word.begin() : power.begin();
+    List<UnitPhrase> readings = reader.read(passage, begin);
+    if (readings.isEmpty() || Letters.isLetter(passage.at(begin - 1))) {
+      return;
+    }
+    UnitPhrase first = readings.get(0);
+    if (addVague(readings) || addSignFirst(first) || addInverted(readings)) {
+      return;
+    }
+    if (first.trust() == Trust.ANYWHERE && !isSurname(first)) {
+      collector.add(first, null);
+      take(begin, first.end());
+    }
+  }
+
+  /** Джоуль and Ампер were people first. */
+  private boolean isSurname(UnitPhrase phrase) {
+    return phrase.head().isFull()
+        && phrase.head().prefixes().isEmpty()
+        && phrase.begin() > passage.begin
+        && Character.isUpperCase(passage.at(phrase.begin()))
+        && Character.isLowerCase(passage.at(phrase.begin() + 1));
+  }
+
+  /** «несколько секунд», «сотни долгих лет». */
+  private boolean addVague(List<UnitPhrase> readings) {
+    UnitPhrase phrase = null;
+    for (UnitPhrase reading : readings) {
+      UnitWord head = reading.head();
+      boolean counted =
+          head.isFull() ? head.canBe(Forms.PLURAL) : !head.isLetter() || reading.isCompound();
+      if (phrase == null && counted && !reading.trust().needsMoreThan(Trust.COUNTED)) {
+        phrase = reading;
+      }
+    }
+    if (phrase == null) {
+      return false;
+    }
+    Word before = passage.wordBefore(phrase.begin());
+    boolean modified =
+        before != null && isModifier(before) && !passage.isBefore(Role.VAGUE, phrase.begin());
+    int end = before != null && modified ? before.begin() : phrase.begin();
+    int begin = amountReader.vagueBegin(end);
+    if (begin == end || isTaken(begin)) {
+      return false;
+    }
+    FoundUnit unit = collector.add(phrase, null);
+    Bound bound = amountReader.boundBefore(begin, false);
+    collector.add(new FoundMeasurement(begin, unit.end(), null, null, null, bound, unit));
+    take(begin, unit.end());
+    return true;
+  }
+
+  /** «$12,50», «EUR 100». */
+  private boolean addSignFirst(UnitPhrase phrase) {
+    Amount amount = spare.get(passage.skipSpaces(phrase.end()));
+    if (amount == null
+        || !phrase.unit().measures(Quantity.MONEY)
+        || Spelling.isCyrillic(passage.at(phrase.begin()))) {
+      return false;
+    }
+    measure(amount, phrase, phrase.begin(), amount.end());
+    return true;
+  }
+
+  /** «километров пять», «минут через десять». */
+  private boolean addInverted(List<UnitPhrase> readings) {
+    UnitPhrase phrase = readings.get(0);
+    Hit link = passage.after(Role.INVERSION, phrase.end());
+    Amount amount = spare.get(passage.skipSpaces(link == null ? phrase.end() : link.end()));
+    if (amount == null
+        || amount.value() == null
+        || phrase.trust().needsMoreThan(Trust.COUNTED)
+        || !new Inversion(passage, phrase, link, amount).holds(MAX_INVERTED)) {
+      return false;
+    }
+    FoundUnit unit = collector.add(phrase, amount);
+    collector.add(
+        new FoundMeasurement(
+            unit.begin(), amount.end(), amount.value(), amount.valueTo(), null, Bound.ABOUT, unit));
+    take(unit.begin(), amount.end());
+    return true;
+  }
+
+  private void measure(Amount amount, UnitPhrase phrase, int begin, int end) {
+    FoundUnit unit = collector.add(phrase, amount);
+    int last = Math.max(end, unit.end());
+    BigDecimal value = amount.value();
+    BigDecimal valueTo = amount.valueTo();
+    Hit cold =
+        phrase.unit().measures(Quantity.TEMPERATURE) ? passage.after(Role.BELOW_ZERO, last) : null;
+    if (cold != null && value != null && value.signum() > 0) {
+      value = value.negate();
+      valueTo = valueTo == null ? null : valueTo.negate();
+      last = cold.end();
+    }
+    Bound bound =
+        amount.bound() != null ? amount.bound() : amountReader.boundBefore(begin, valueTo != null);
+    collector.add(
+        new FoundMeasurement(begin, last, value, valueTo, amount.tolerance(), bound, unit));
+    take(begin, last);
+  }
+
+  private boolean isTaken(int offset) {
+    return taken.get(offset - passage.begin);
+  }
+
+  private void take(int begin, int end) {
+    taken.set(begin - passage.begin, end - passage.begin);
+  }
+
+  Findings findings() {
+    return collector.findings();
+  }
+}

@@ -1,0 +1,69 @@
+package org.versta.units;
+
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Case;
+import org.versta.grammar.Word;
+import org.versta.units.Phrases.Hit;
+
+/**
+ * A unit and then a number, which is a guess in «лет пять» and chance in «прошлых лет пять книг».
+ */
+record Inversion(Passage passage, UnitPhrase phrase, @Nullable Hit link, Amount amount) {
+
+  boolean holds(int largest) {
+    int number = amount.whole();
+    if (number > largest || number == 0 || number == 1 || amount.first().value().signum() < 0) {
+      return false;
+    }
+    return isGoverned() && !isModified() && !countsNextWord() && !isTimeOfDay();
+  }
+
+  private boolean isGoverned() {
+    UnitWord word = phrase.head();
+    int counting = 1 << Forms.after(amount.last().value(), Case.NOMINATIVE);
+    boolean oblique = link != null || !amount.last().cases().isEmpty();
+    int others = Forms.plural(Case.GENITIVE) | Forms.plural(Case.LOCATIVE);
+    return word.canBe(counting | (oblique ? others : 0));
+  }
+
+  /** Whether the unit already depends on the word before it: «прошлого года», «в конце дня». */
+  private boolean isModified() {
+    Word before = passage.wordBefore(phrase.begin());
+    if (before == null) {
+      return false;
+    }
+    boolean singular = phrase.head().canBe(Forms.SINGULAR) && phrase.unit().measures(Quantity.TIME);
+    return switch (before.partOfSpeech()) {
+      case ADJ, DET, NUM -> before.features().grammaticalCase() != Case.NOMINATIVE;
+      case NOUN, ADP -> singular && (amount.isInDigits() || link != null);
+      default -> Letters.isDigit(before.firstChar());
+    };
+  }
+
+  private boolean countsNextWord() {
+    char glued = passage.at(amount.end());
+    if (Letters.isLetter(glued)
+        || (glued != ' ' && Letters.isDigit(passage.at(amount.end() + 1)))) {
+      return true;
+    }
+    Word next = passage.wordFrom(amount.end());
+    if (next == null) {
+      return false;
+    }
+    Case form = next.features().grammaticalCase();
+    return switch (next.partOfSpeech()) {
+      case NOUN, ADJ, PROPN -> form != Case.NOMINATIVE || !phrase.unit().measures(Quantity.TIME);
+      case NUM, SYM -> true;
+      case X -> Letters.isLetter(next.firstChar()) && amount.isInDigits();
+      default -> false;
+    };
+  }
+
+  /** «часа в три» is three o'clock. */
+  private boolean isTimeOfDay() {
+    return link != null
+        && phrase.unit().code().equals("h")
+        && (passage.isAfter(Role.CLOCK_BEFORE, link.begin())
+            || passage.isAfter(Role.GENITIVE_PREPOSITION, link.begin()));
+  }
+}

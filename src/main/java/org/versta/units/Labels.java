@@ -1,0 +1,162 @@
+package org.versta.units;
+
+import java.util.List;
+import org.versta.grammar.Case;
+import org.versta.grammar.GrammaticalNumber;
+import org.versta.grammar.Spelling;
+import org.versta.grammar.Word;
+
+/** Recognises a number and a letter that only look like a measurement: «дом 12 А», «МАЗ-4А». */
+final class Labels {
+  /** The quantities whose one capital letter is often glued to its number: «220В», «60W». */
+  private static final List<String> GLUED = List.of("voltage", "power");
+
+  private final Passage passage;
+  private final Amount amount;
+  private final UnitPhrase phrase;
+
+  Labels(Passage passage, Amount amount, UnitPhrase phrase) {
+    this.passage = passage;
+    this.amount = amount;
+    this.phrase = phrase;
+  }
+
+  boolean isLabel() {
+    char before = passage.at(amount.begin() - 1);
+    if ((":/.".indexOf(before) >= 0 && Letters.isDigit(passage.at(amount.begin() - 2)))
+        && !(before == '/' && !phrase.unit().measures(Quantity.TIME))) {
+      return true; // The end of a time or a date.
+    }
+    if ("№§#".indexOf(passage.previous(amount.begin())) >= 0 || opensNextAmount()) {
+      return true;
+    }
+    if (phrase.isCompound()) {
+      return false;
+    }
+    UnitWord word = phrase.head();
+    if (word.isFull()) {
+      return isCapital() && Amount.looksLikeYear(amount.first()) && !isCued() && isEponym();
+    }
+    if (isInName() && (word.isLetter() || isCapital())) {
+      return true;
+    }
+    return word.isLetter() && (isOtherAbbreviation() || isFunctionWord() || isLetterOfLabel());
+  }
+
+  /** «в 1687 Ньютон» names the man, whose unit would stand in the genitive. */
+  private boolean isEponym() {
+    return phrase.unit().unitClass() != UnitClass.NON_SI;
+  }
+
+  /** The sign in «в 2005 $100» belongs to the number after it. */
+  private boolean opensNextAmount() {
+    return phrase.unit().measures(Quantity.MONEY)
+        && phrase.begin() > amount.end()
+        && Letters.isDigit(passage.at(phrase.end()));
+  }
+
+  /** Whether the number is glued to a word, as in «Су-27» and «Т34», and not to «3х». */
+  private boolean isInName() {
+    int at = amount.begin() - 1;
+    at -= Letters.isHyphen(passage.at(at)) ? 1 : 0;
+    boolean times = Letters.fold(passage.at(at)) == 'х' && !Letters.isLetter(passage.at(at - 1));
+    if (!Letters.isLetter(passage.at(at)) || times) {
+      return false;
+    }
+    return Character.isUpperCase(passage.at(at))
+        || passage.cueDistance(phrase.unit(), amount.begin(), phrase.end()) > 1;
+  }
+
+  /** A stop and then a name or a number show «г. Минск», «с. 35» or initials. */
+  private boolean isOtherAbbreviation() {
+    if (passage.at(phrase.end()) != '.' || phrase.unit().measures(Quantity.LENGTH)) {
+      return false;
+    }
+    char next = passage.next(phrase.end() + 1);
+    if (Character.isUpperCase(next) || Letters.isDigit(next)) {
+      return !phrase.unit().measures(Quantity.MONEY) && !amount.isFine() && !isCued();
+    }
+    // Volumes: «в 3 т.».
+    return phrase.unit().measures(Quantity.MASS)
+        && !amount.isFine()
+        && passage.isBefore(Role.CLOCK_BEFORE, amount.begin())
+        && !isCued();
+  }
+
+  /** «с» is a preposition when a word that it can govern follows, and pages in «— 350 с.». */
+  private boolean isFunctionWord() {
+    if (!passage.isAfter(Role.FUNCTION_WORD, phrase.begin())) {
+      return false;
+    }
+    char next = passage.next(phrase.end());
+    if (!Character.isLetterOrDigit(next) && "«\"„“".indexOf(next) < 0) {
+      char before = passage.previous(amount.begin());
+      boolean listed = Letters.isDash(before) || before == ',' || before == '.';
+      return next == '.' && listed && !amount.isFine() && !isCued();
+    }
+    Word word = passage.wordFrom(phrase.end());
+    if (word == null) {
+      return false;
+    }
+    boolean governable =
+        switch (word.partOfSpeech()) {
+          case ADP, CCONJ, SCONJ, AUX -> false;
+          case VERB -> word.features().grammaticalCase() != null;
+          default -> true;
+        };
+    boolean instrumental = word.features().grammaticalCase() == Case.INSTRUMENTAL;
+    boolean timed = passage.isBefore(Role.TIMING, amount.begin());
+    return governable
+        && (instrumental || !timed)
+        && !passage.isAfter(Role.DURATION_AFTER, phrase.end());
+  }
+
+  private boolean isLetterOfLabel() {
+    if (passage.isAfter(Role.LABEL_AFTER, phrase.end())) {
+      return true;
+    }
+    if (amount.isFine()) {
+      return false;
+    }
+    boolean doubtful = passage.isBefore(Role.LABEL_BEFORE, amount.begin()) || isOrdinalEnding();
+    if (!doubtful && (isCapital() || !Spelling.isCyrillic(passage.at(phrase.begin())))) {
+      boolean glued = phrase.begin() == amount.end();
+      doubtful =
+          Amount.looksLikeYear(amount.first())
+              || followsName(glued)
+              || (amount.begin() == passage.begin && Character.isLetter(passage.next(phrase.end())))
+              || (glued && isCapital() && !GLUED.contains(phrase.unit().quantity().orElse("")));
+    }
+    return doubtful && !isCued();
+  }
+
+  /** The «м» of «во 2 м ряду» is the ending of an ordinal. */
+  private boolean isOrdinalEnding() {
+    Word next = passage.wordFrom(phrase.end());
+    return next != null
+        && next.features().grammaticalCase() == Case.LOCATIVE
+        && next.features().number() == GrammaticalNumber.SINGULAR
+        && passage.isBefore(Role.CLOCK_BEFORE, amount.begin());
+  }
+
+  /** «Ленина 12 А» and «iPhone 5s», but not «USB 5 В». */
+  private boolean followsName(boolean glued) {
+    Word word = passage.wordBefore(amount.begin());
+    if (word == null || !Letters.isLetter(word.firstChar())) {
+      return false;
+    }
+    boolean acronym = Character.isUpperCase(passage.at(word.end() - 1));
+    if (acronym || !Spelling.isCyrillic(word.firstChar())) {
+      return glued && !GLUED.contains(phrase.unit().quantity().orElse(""));
+    }
+    return Character.isUpperCase(word.firstChar()) && word.begin() > passage.begin;
+  }
+
+  private boolean isCapital() {
+    return Character.isUpperCase(passage.at(phrase.begin()));
+  }
+
+  private boolean isCued() {
+    return passage.cueDistance(phrase.unit(), amount.begin(), phrase.end()) != Passage.FAR;
+  }
+}

@@ -1,0 +1,108 @@
+package org.versta.units;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Language;
+import org.versta.models.ModelFiles;
+import org.versta.models.ModelLine;
+
+/** The stems and prefixes of one language in one trie, and the words that each code is given. */
+final class Lexicon {
+  /** What a stretch of letters can be. */
+  sealed interface Entry {}
+
+  /** A full stem in a set of {@link Forms}, or a short one when {@code name} is null. */
+  record StemEntry(Stem stem, String spelling, @Nullable Name name, int forms, Trust trust)
+      implements Entry {}
+
+  record PrefixEntry(Prefix prefix, String spelling, boolean full) implements Entry {}
+
+  /** The usual name and symbol of a prefix. */
+  record PrefixWords(String name, String symbol) {}
+
+  private final Trie<Entry> trie = new Trie<>();
+  private final Map<String, Stem> firstStems = new HashMap<>();
+  private final Map<String, PrefixWords> prefixWords = new HashMap<>();
+
+  Lexicon(
+      ModelFiles files, Language language, Catalogue catalogue, Map<String, Declension> classes) {
+    for (ModelLine line : files.lines(Columns.path(language, "stems.txt"))) {
+      addStem(line, catalogue, classes);
+    }
+    for (Atom atom : catalogue.atoms()) {
+      Stem stem = firstStems.get(atom.code());
+      if (stem != null) {
+        addSymbols(stem, atom.symbols());
+      }
+    }
+    for (ModelLine line : files.lines(Columns.path(language, "prefixes.txt"))) {
+      addPrefix(line, catalogue);
+    }
+  }
+
+  Trie<Entry> trie() {
+    return trie;
+  }
+
+  /** The first line of the dictionary that has this code. */
+  @Nullable Stem stem(String code) {
+    return firstStems.get(code);
+  }
+
+  @Nullable PrefixWords words(Prefix prefix) {
+    return prefixWords.get(prefix.code());
+  }
+
+  private void addStem(ModelLine line, Catalogue catalogue, Map<String, Declension> classes) {
+    List<String> fields = line.fields('|', 3);
+    Unit unit = line.read(() -> catalogue.unit(fields.get(0)));
+    List<String> symbols = Columns.items(fields.get(2));
+    Stem stem = null;
+    for (String entry : Columns.items(fields.get(1))) {
+      Name name = Name.parse(Trust.unmarked(entry), classes, line);
+      if (name.head() == null) {
+        throw line.error("'" + entry + "' needs an inflection class, as in метр+0");
+      }
+      if (stem == null) {
+        stem = new Stem(unit, name, symbols.isEmpty() ? null : Trust.unmarked(symbols.get(0)));
+      }
+      Trust trust = Trust.of(entry);
+      for (Map.Entry<String, Integer> form : name.spellings().entrySet()) {
+        trie.add(form.getKey(), new StemEntry(stem, form.getKey(), name, form.getValue(), trust));
+      }
+    }
+    if (stem == null) {
+      throw line.error("a unit needs a name");
+    }
+    addSymbols(stem, symbols);
+    firstStems.putIfAbsent(unit.code(), stem);
+  }
+
+  private void addSymbols(Stem stem, List<String> symbols) {
+    for (String entry : symbols) {
+      String symbol = Trust.unmarked(entry);
+      String key = symbol.endsWith(".") ? symbol.substring(0, symbol.length() - 1) : symbol;
+      trie.add(key, new StemEntry(stem, symbol, null, 0, Trust.of(entry)));
+    }
+  }
+
+  private void addPrefix(ModelLine line, Catalogue catalogue) {
+    List<String> fields = line.fields('|', 3);
+    Prefix prefix = catalogue.prefixes().get(fields.get(0));
+    List<String> names = Columns.items(fields.get(1));
+    List<String> symbols = Columns.items(fields.get(2));
+    if (prefix == null || names.isEmpty() || symbols.isEmpty()) {
+      throw line.error("expected a code of units/prefixes.txt, a name and a symbol");
+    }
+    prefixWords.putIfAbsent(prefix.code(), new PrefixWords(names.get(0), symbols.get(0)));
+    symbols.addAll(prefix.symbols());
+    for (String name : names) {
+      trie.add(name, new PrefixEntry(prefix, name, true));
+    }
+    for (String symbol : symbols) {
+      trie.add(symbol, new PrefixEntry(prefix, symbol, false));
+    }
+  }
+}

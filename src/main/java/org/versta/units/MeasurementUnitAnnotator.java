@@ -1,0 +1,146 @@
+package org.versta.units;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.FSIterator;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.LanguageCapability;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Features;
+import org.versta.grammar.Language;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.grammar.Word;
+import org.versta.internal.Documents;
+import org.versta.internal.Problems;
+import org.versta.models.ModelFiles;
+import org.versta.numerals.FoundNumeral;
+import org.versta.numerals.NumeralLayer;
+import org.versta.type.Measurement;
+import org.versta.type.MeasurementUnit;
+import org.versta.type.Numeral;
+
+/**
+ * Marks units and measurements in Russian and Belarusian text, and reports miswritten units. It
+ * takes amounts from the {@code Numeral} layer, and finds them itself where there is none.
+ */
+@ResourceMetaData(name = "Versta Measurement Unit Annotator")
+@LanguageCapability({"ru", "be"})
+@TypeCapability(
+    inputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
+      "org.versta.type.Numeral"
+    },
+    outputs = {
+      "org.versta.type.MeasurementUnit",
+      "org.versta.type.Measurement",
+      "org.versta.type.Problem",
+      "de.tudarmstadt.ukp.dkpro.core.api.anomaly.type.GrammarAnomaly"
+    })
+public class MeasurementUnitAnnotator extends JCasAnnotator_ImplBase {
+  /** Use this language instead of the document's. */
+  public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  /** A folder laid out like {@code models/}, whose files replace or extend the shipped ones. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  /** Where a prefixed unit's tags contradict its stem, replace them with the stem's. */
+  public static final String PARAM_CORRECT_TAGS = "correctTags";
+
+  @ConfigurationParameter(name = PARAM_CORRECT_TAGS, defaultValue = "true")
+  private boolean correctTags;
+
+  @Override
+  public void process(JCas document) throws AnalysisEngineProcessException {
+    Language chosen = Documents.language(document, language);
+    if (!chosen.isCyrillic()
+        || Documents.has(document, MeasurementUnit.class)
+        || Documents.has(document, Measurement.class)) {
+      return;
+    }
+    Documents.requireSegments(document, "MeasurementUnitAnnotator");
+    Units units = Units.of(chosen, ModelFiles.at(modelLocation));
+    boolean numbered = Documents.has(document, Numeral.class);
+    FSIterator<Numeral> numerals = document.getAnnotationIndex(Numeral.class).iterator();
+    try {
+      Documents.forEachSentence(
+          document,
+          chosen,
+          words ->
+              write(
+                  document,
+                  words,
+                  numbered ? units.find(words, take(numerals, words)) : units.find(words)));
+    } catch (IllegalArgumentException e) {
+      throw Documents.failure(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Moves the iterator past a sentence, and gives the numerals that lie inside it. */
+  private static List<FoundNumeral> take(FSIterator<Numeral> numerals, List<Word> words) {
+    int begin = words.get(0).begin();
+    int end = words.get(words.size() - 1).end();
+    List<FoundNumeral> inside = new ArrayList<>();
+    for (; numerals.isValid() && numerals.getNvc().getBegin() < end; numerals.moveToNextNvc()) {
+      Numeral numeral = numerals.getNvc();
+      if (numeral.getBegin() >= begin && numeral.getEnd() <= end) {
+        inside.add(NumeralLayer.read(numeral));
+        begin = numeral.getEnd();
+      }
+    }
+    return inside;
+  }
+
+  private void write(JCas document, List<Word> words, Findings findings) {
+    int index = 0;
+    for (FoundUnit unit : findings.units()) {
+      while (words.get(index).end() <= unit.begin()) {
+        index++;
+      }
+      Word word = words.get(index);
+      Features agreed = agreed(unit, word);
+      Features features =
+          agreed != null || unit.readings().isEmpty() ? agreed : unit.readings().get(0);
+      MeasurementLayer.write(document, unit, features);
+      String lemma = unit.lemma();
+      boolean prefixedWord =
+          unit.marker() != Marker.BASE && word.begin() == unit.begin() && word.end() == unit.end();
+      if (correctTags && prefixedWord && lemma != null && features != null) {
+        boolean right = agreed != null && word.partOfSpeech() == PartOfSpeech.NOUN;
+        if (!right || !lemma.equalsIgnoreCase(word.lemma())) {
+          for (Token token : document.select(Token.class).at(word.begin(), word.end()).asList()) {
+            MeasurementLayer.retag(document, token, lemma, features);
+          }
+        }
+      }
+    }
+    findings.measurements().forEach(measurement -> MeasurementLayer.write(document, measurement));
+    findings.mistakes().forEach(mistake -> Problems.add(document, mistake));
+  }
+
+  /** The reading of the stem that the tagger chose too, if there is one. */
+  private static @Nullable Features agreed(FoundUnit unit, Word word) {
+    Features tagged = word.features();
+    for (Features reading : unit.readings()) {
+      if (reading.grammaticalCase() == tagged.grammaticalCase()
+          && reading.number() == tagged.number()
+          && reading.gender() == tagged.gender()) {
+        return reading;
+      }
+    }
+    return null;
+  }
+}

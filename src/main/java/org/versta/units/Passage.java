@@ -1,0 +1,156 @@
+package org.versta.units;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Spelling;
+import org.versta.grammar.Word;
+import org.versta.units.Phrases.Hit;
+
+/**
+ * A sentence as characters. The grammar reads these rather than tokens, so it does not matter how a
+ * segmenter cut «км/ч»; tokens only say where words begin, and bring their tags.
+ */
+final class Passage {
+  static final int FAR = Integer.MAX_VALUE;
+
+  /** How many tokens away a cue still counts. */
+  private static final int CUE_REACH = 12;
+
+  private static final int LONGEST_PHRASE = 4;
+
+  final String text;
+  final int begin;
+  final int limit;
+  private final List<Word> words;
+  private final Phrases phrases;
+
+  Passage(List<Word> words, Phrases phrases) {
+    this.words = words;
+    this.phrases = phrases;
+    this.text = words.get(0).document();
+    this.begin = words.get(0).begin();
+    this.limit = words.get(words.size() - 1).end();
+  }
+
+  /** The character at an offset; a space outside the sentence. */
+  char at(int offset) {
+    return offset >= begin && offset < limit ? text.charAt(offset) : ' ';
+  }
+
+  /** The first offset from this one on that is not blank. */
+  int skipSpaces(int offset) {
+    int at = offset;
+    while (at < limit && isBlank(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Where the last thing before an offset ends. */
+  int skipSpacesBack(int offset) {
+    int at = offset;
+    while (at > begin && isBlank(text.charAt(at - 1))) {
+      at--;
+    }
+    return at;
+  }
+
+  /** The first character from an offset on that is not blank. */
+  char next(int offset) {
+    return at(skipSpaces(offset));
+  }
+
+  char previous(int offset) {
+    return at(skipSpacesBack(offset) - 1);
+  }
+
+  /** The last token that begins before an offset. */
+  @Nullable Word wordBefore(int offset) {
+    int index = firstFrom(offset) - 1;
+    return index < 0 ? null : words.get(index);
+  }
+
+  /** The first token that begins at an offset or after it. */
+  @Nullable Word wordFrom(int offset) {
+    int index = firstFrom(offset);
+    return index < words.size() ? words.get(index) : null;
+  }
+
+  /** The phrase of a role that comes next after an offset. */
+  @Nullable Hit after(Role role, int offset) {
+    return after(role, null, offset);
+  }
+
+  @Nullable Hit after(Role role, @Nullable String value, int offset) {
+    return phrases.at(role, value, text, skipSpaces(offset), limit);
+  }
+
+  /** The longest phrase of a role that comes just before an offset, with or without a stop. */
+  @Nullable Hit before(Role role, int offset) {
+    int end = skipSpacesBack(offset);
+    int last = firstFrom(end) - 1;
+    for (int index = Math.max(0, last - LONGEST_PHRASE + 1); index <= last; index++) {
+      Hit hit = phrases.at(role, null, text, words.get(index).begin(), end);
+      if (hit != null && (hit.end() == end || (hit.end() == end - 1 && at(end - 1) == '.'))) {
+        return hit;
+      }
+    }
+    return null;
+  }
+
+  boolean isAfter(Role role, int offset) {
+    return after(role, offset) != null;
+  }
+
+  boolean isBefore(Role role, int offset) {
+    return before(role, offset) != null;
+  }
+
+  /** Whether one of a few tokens before an offset begins a phrase of a role. */
+  boolean isShortlyBefore(Role role, int offset, int tokens) {
+    int from = firstFrom(offset);
+    for (int index = Math.max(0, from - tokens); index < from; index++) {
+      if (begins(role, null, index)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How many tokens lie between a span and the nearest cue for a unit's quantity, or FAR. */
+  int cueDistance(Unit unit, int from, int to) {
+    String quantity = unit.quantity().orElse(Columns.NONE);
+    int left = firstFrom(from) - 1;
+    int right = firstFrom(to);
+    for (int distance = 0; distance < CUE_REACH; distance++) {
+      if (begins(Role.CUE, quantity, left - distance)
+          || begins(Role.CUE, quantity, right + distance)) {
+        return distance;
+      }
+    }
+    return FAR;
+  }
+
+  private boolean begins(Role role, @Nullable String value, int index) {
+    return index >= 0
+        && index < words.size()
+        && phrases.at(role, value, text, words.get(index).begin(), limit) != null;
+  }
+
+  private int firstFrom(int offset) {
+    int low = 0;
+    for (int high = words.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (words.get(middle).begin() < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static boolean isBlank(char c) {
+    return Spelling.isSpace(c) || Spelling.isInvisible(c);
+  }
+}

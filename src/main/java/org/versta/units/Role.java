@@ -1,0 +1,37 @@
+package org.versta.units;
+
+/** The first column of {@code grammar.txt} and {@code context.txt}, which explain each role. */
+enum Role {
+  POWER_BEFORE,
+  POWER_AFTER,
+  PER,
+  RATE,
+  VAGUE,
+  TIMES,
+  SURPLUS,
+  INVERSION,
+  RANGE_START,
+  RANGE_LINK,
+  TOLERANCE,
+  BELOW_ZERO,
+  BOUND,
+  OPEN_BOUND,
+  BOUND_LINK,
+  CUE,
+  LABEL_BEFORE,
+  LABEL_AFTER,
+  DATE_BEFORE,
+  DATE_AFTER,
+  DATE_PREPOSITION,
+  GENITIVE_PREPOSITION,
+  DATIVE_PREPOSITION,
+  DURATION_BEFORE,
+  DURATION_AFTER,
+  TIMING,
+  CLOCK_BEFORE,
+  CLOCK_AFTER,
+  SPAN_NOUN,
+  CHANGE,
+  FUNCTION_WORD,
+  NOT_UNIT
+}

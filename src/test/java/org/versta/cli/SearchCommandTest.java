@@ -1,0 +1,46 @@
+package org.versta.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SearchCommandTest {
+  @Test
+  void printsHitsOfTextAndXmiWithTheirPlaces(@TempDir Path folder) throws IOException {
+    Path russian =
+        Files.writeString(folder.resolve("a.txt"), "Начало пути.\nМы прошли 2500 м и ещё 20 км.");
+    Path belarusian =
+        Files.writeString(folder.resolve("b.txt"), "Да вёскі было тры кіламетры шляху.");
+    CommandRunner.Result text =
+        CommandRunner.run("search", "--width", 7, "1..5 км", russian, belarusian);
+    assertThat(text.status()).isZero();
+    assertThat(text.outLines())
+        .containsExactly(
+            russian + ":2:11:     прошли [2500 м] и ещё",
+            belarusian + ":1:15:     і было [тры кіламетры] шляху.");
+
+    Path out = folder.resolve("out");
+    CommandRunner.run("annotate", russian, "-o", out);
+    assertThat(CommandRunner.run("search", "<MUEXPR>", out).outLines())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("a.txt.xmi:2:11:", "[2500 м]"),
+            second -> assertThat(second).contains("[20 км]"));
+  }
+
+  @Test
+  void aNegativeAmountIsNoOption() {
+    assertThat(CommandRunner.pipe("Было -15 °C.", "search", "--", "-20..-10 °C", "-").out())
+        .contains("[-15 °C]");
+  }
+
+  @Test
+  void aBadQueryIsAWrongCall() {
+    CommandRunner.Result result = CommandRunner.pipe("5 км", "search", "5 попугаев", "-");
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("unknown unit 'попугаев'");
+  }
+}
