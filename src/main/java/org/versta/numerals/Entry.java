@@ -58,7 +58,7 @@ final class Entry {
   }
 
   @Nullable String form(Role role, int slot) {
-    @Nullable String[] row = forms[role.ordinal()];
+    @Nullable String[] row = forms[role.index];
     return row == null ? null : row[slot];
   }
 

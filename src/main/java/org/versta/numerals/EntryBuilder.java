@@ -59,9 +59,9 @@ final class EntryBuilder {
 
   /** Fills the rows that were left out from those that were given. */
   void finish(int stemCase) {
-    @Nullable String[] cardinal = cells[Role.CARDINAL.ordinal()];
+    @Nullable String[] cardinal = cells[Role.CARDINAL.index];
     String stem = cardinal == null || stemCase < 0 ? null : cardinal[stemCase];
-    if (stem != null && cells[Role.STEM.ordinal()] == null) {
+    if (stem != null && cells[Role.STEM.index] == null) {
       setRow(Role.STEM, List.of(stem));
     }
     if (entry.noun) {
@@ -77,7 +77,7 @@ final class EntryBuilder {
         WordForm form = vocabulary.add(abbreviation, entry);
         form.abbreviated = true;
         for (Role role : List.of(Role.CARDINAL, Role.FEW, Role.MANY)) {
-          form.slots[role.ordinal()] = slots.all();
+          form.slots[role.index] = slots.all();
         }
       }
     } catch (IllegalArgumentException e) {
@@ -86,8 +86,8 @@ final class EntryBuilder {
   }
 
   private void inherit(Role role, Role from) {
-    if (cells[role.ordinal()] == null) {
-      cells[role.ordinal()] = cells[from.ordinal()];
+    if (cells[role.index] == null) {
+      cells[role.index] = cells[from.index];
     }
   }
 
@@ -149,22 +149,22 @@ final class EntryBuilder {
   }
 
   private @Nullable String[] row(Role role) {
-    @Nullable String[] row = cells[role.ordinal()];
+    @Nullable String[] row = cells[role.index];
     if (row == null) {
       row = new String[slots.size()];
-      cells[role.ordinal()] = row;
+      cells[role.index] = row;
     }
     return row;
   }
 
   /** Takes all slots with the same cell at once, since most words ignore gender and animacy. */
   private void enter(Role role) {
-    @Nullable String[] row = cells[role.ordinal()];
+    @Nullable String[] row = cells[role.index];
     if (row == null) {
       return;
     }
     @Nullable String[] written = new String[row.length];
-    entry.forms[role.ordinal()] = written;
+    entry.forms[role.index] = written;
     for (int slot = 0; slot < row.length; slot++) {
       String cell = row[slot];
       if (cell == null || written[slot] != null) {
@@ -191,7 +191,7 @@ final class EntryBuilder {
     if (!word.isEmpty() && Character.isLetter(word.charAt(0))) {
       WordForm form = vocabulary.add(word, entry);
       if (form.entry == entry) {
-        form.slots[role.ordinal()] |= set;
+        form.slots[role.index] |= set;
         form.misspelt |= misspelt;
       }
     }

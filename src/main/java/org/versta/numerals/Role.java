@@ -16,4 +16,7 @@ enum Role {
   COLLECTIVE;
 
   static final int COUNT = values().length;
+
+  /** The row's place in tables, which are never stored. */
+  final int index = ordinal();
 }

@@ -1,7 +1,9 @@
 package org.versta.numerals;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Case;
@@ -25,7 +27,7 @@ final class Slots {
   /** 1 where the lowest bit of a group is its animacy, else 0. */
   private final int animacyBit;
 
-  private final int[] genderIndexes = new int[Gender.values().length];
+  private final Map<Gender, Integer> genderIndexes = new EnumMap<>(Gender.class);
   private final int plural;
 
   Slots(String language, List<Case> cases, List<String> genders, boolean animacy) {
@@ -39,7 +41,7 @@ final class Slots {
     this.directCases = accusative < 0 ? 1 : 1 | 1L << accusative;
     this.plural = genders.indexOf(PLURAL);
     for (Gender gender : Gender.values()) {
-      genderIndexes[gender.ordinal()] = Math.max(0, genders.indexOf(gender.code()));
+      genderIndexes.put(gender, Math.max(0, genders.indexOf(gender.code())));
     }
     if (size() >= Long.SIZE) {
       throw new IllegalArgumentException("cases, genders and animacy make more than 63 forms");
@@ -109,7 +111,7 @@ final class Slots {
               + known);
     }
     boolean isPlural = plural >= 0 && form.number() == GrammaticalNumber.PLURAL;
-    int gender = isPlural ? plural : genderIndexes[form.gender().ordinal()];
+    int gender = isPlural ? plural : genderIndexes.getOrDefault(form.gender(), 0);
     return group(gender, form.animate()) * caseCount() + index;
   }
 

@@ -15,7 +15,7 @@ final class WordForm {
   }
 
   long slots(Role role) {
-    return slots[role.ordinal()];
+    return slots[role.index];
   }
 
   boolean can(Role role) {
