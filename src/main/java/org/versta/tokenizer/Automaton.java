@@ -56,6 +56,9 @@ final class Automaton {
 
   /** The automaton with the lower of both outputs, or null if it needs more than so many states. */
   @Nullable Automaton union(Automaton other, int maxStates) {
+    if (size() > maxStates || other.size() > maxStates) {
+      return null;
+    }
     StatePairs pairs = new StatePairs(other);
     List<char[]> rows = new ArrayList<>();
     while (rows.size() < pairs.count) {

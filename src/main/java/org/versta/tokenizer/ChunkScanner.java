@@ -16,6 +16,9 @@ final class ChunkScanner {
 
   private static final char SOFT_HYPHEN = 0xAD;
 
+  /** The characters that may be blank or hyphens. One look-up passes over all the others. */
+  private static final boolean[] NOTEWORTHY = noteworthyCharacters();
+
   /** Hears which rule each chunk or part of one meets; {@link Automaton#NO_MATCH} for none. */
   interface Observer {
     void matched(int rule, int begin, int end);
@@ -42,9 +45,19 @@ final class ChunkScanner {
       TokenRules rules, Lexicon lexicon, String text, @Nullable Observer observer) {
     ChunkScanner scanner = new ChunkScanner(rules, lexicon, text, observer);
     for (int at = 0; at < text.length(); ) {
-      at = scanner.isBlank(at) ? at + 1 : scanner.chunk(at);
+      at = scanner.skipGap(at);
+      at = at < text.length() ? scanner.chunk(at) : at;
     }
     return scanner.tokens;
+  }
+
+  private int skipGap(int begin) {
+    if (begin + 1 < text.length() && text.charAt(begin) == ' ' && !isBlank(begin + 1)) {
+      return begin + 1;
+    }
+    int end = trimmedBegin(begin, text.length());
+    tokens.expectAfterLineEnds(Lines.count(text, begin, end));
+    return end;
   }
 
   /** Runs the first group while looking for the chunk's end, so most chunks are read once. */
@@ -53,11 +66,16 @@ final class ChunkScanner {
     int limit = begin + Math.min(MAX_CHUNK_LENGTH, text.length() - begin);
     int state = Automaton.START;
     int end = begin;
-    for (; end < limit && !isSpace(end); end++) {
-      state = firstGroup.step(state, text.charAt(end));
+    for (; end < limit; end++) {
+      char c = text.charAt(end);
+      if (c == ' ' || (NOTEWORTHY[c] && isSpace(end))) {
+        break;
+      }
+      state = firstGroup.step(state, c);
     }
     char last = text.charAt(end - 1);
-    if (isHyphen(last) || Spelling.isInvisible(last) || end - begin == MAX_CHUNK_LENGTH) {
+    if ((NOTEWORTHY[last] && (isHyphen(last) || Spelling.isInvisible(last)))
+        || end - begin == MAX_CHUNK_LENGTH) {
       end = unusualEnd(begin, end, limit);
       tokenize(begin, end, 0);
       keepHangingHyphen(end, limit);
@@ -95,7 +113,9 @@ final class ChunkScanner {
     if (next == limit || !Character.isLetter(text.charAt(next))) {
       return 0;
     }
-    boolean hanging = text.charAt(end - 1) != SOFT_HYPHEN && isHanging(end, limit);
+    // A conjunction of two letters is more likely the word's last syllable: «нуж-но», «дзе-ці».
+    boolean hanging =
+        text.charAt(end - 1) != SOFT_HYPHEN && skip(next, limit, false) != next + 2 && isHanging(end, limit);
     return Lines.count(text, end, next) == 1 && !hanging ? next : 0;
   }
 
@@ -205,7 +225,18 @@ final class ChunkScanner {
   }
 
   private boolean isBlank(int at) {
-    return isSpace(at) || Spelling.isInvisible(text.charAt(at));
+    char c = text.charAt(at);
+    return NOTEWORTHY[c] && (isSpace(at) || Spelling.isInvisible(c));
+  }
+
+  private static boolean[] noteworthyCharacters() {
+    boolean[] table = new boolean[Character.MAX_VALUE + 1];
+    for (int code = 0; code < table.length; code++) {
+      char c = (char) code;
+      table[c] =
+          Spelling.isSpace(c) || Spelling.isInvisible(c) || isHyphen(c) || Character.isSurrogate(c);
+    }
+    return table;
   }
 
   private static boolean isHyphen(char c) {

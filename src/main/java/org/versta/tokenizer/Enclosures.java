@@ -14,7 +14,10 @@ final class Enclosures {
   }
 
   boolean isQuote(int token) {
-    return "\"«»„“”‟‹›‚'’‘".indexOf(tokens.first(token)) >= 0;
+    return switch (tokens.first(token)) {
+      case '"', '«', '»', '„', '“', '”', '‟', '‹', '›', '‚', '\'', '’', '‘' -> true;
+      default -> false;
+    };
   }
 
   boolean opens(int token) {

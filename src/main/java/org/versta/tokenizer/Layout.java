@@ -7,6 +7,9 @@ final class Layout {
   /** Nobody wraps text by hand at a greater width. */
   private static final int WIDEST_WRAP = 160;
 
+  /** Several shorter lines, none of which starts in lower case, are taken for a list. */
+  private static final int USUAL_WRAP = 55;
+
   private static final int LINES_AROUND = 3;
   private static final double FULL_LINE_SHARE = 0.7;
   private static final int LONGEST_ITEM_NUMBER = 3;
@@ -27,7 +30,11 @@ final class Layout {
     }
     boolean announced = ":;".indexOf(tokens.first(token - 1)) >= 0;
     boolean item = isItemNumber(token);
-    if (tokens.isDash(token) || item) {
+    if (tokens.isDash(token) && tokens.startsLower(token + 1) && tokens.isStop(token - 1)) {
+      // «— Куда? ⏎ — спросил он» is one sentence, unlike two items in lower case.
+      int above = lineStart(token - 1);
+      return tokens.isDash(above) && tokens.startsLower(above + 1);
+    } else if (tokens.isDash(token) || item) {
       return announced
           || tokens.isStop(token - 1)
           || startsItem(lineStart(token - 1))
@@ -41,8 +48,13 @@ final class Layout {
       return false;
     }
     return isShort(token)
-        || (word == token && !announced && lexicon.opensSentence(tokens, word))
-        || (isInCapitals(token - 1) && isInCapitals(lineStart(token - 1)) && !isInCapitals(word));
+        || (word == token
+            && !announced
+            && !tokens.isInCapitals(word)
+            && lexicon.opensSentence(tokens, word))
+        || (tokens.isInCapitals(token - 1)
+            && tokens.isInCapitals(lineStart(token - 1))
+            && !tokens.isInCapitals(word));
   }
 
   /** Whether a token starts the number of an item: «1.», «2.3.», «б)», «IV.». */
@@ -68,7 +80,10 @@ final class Layout {
   }
 
   private boolean isBullet(int token) {
-    return "•·*#|".indexOf(tokens.first(token)) >= 0 || tokens.kind(token) == Kinds.EMOJI;
+    return tokens.kind(token) == Kinds.EMOJI
+        ? !tokens.startsLine(token + 1)
+        : "•·*#|".indexOf(tokens.first(token)) >= 0
+            && !Character.isLetterOrDigit(tokens.last(token));
   }
 
   private boolean startsItem(int token) {
@@ -83,10 +98,6 @@ final class Layout {
         || (tokens.startsLower(token)
             && (lexicon.has(tokens, token, WordClass.PREPOSITION)
                 || lexicon.has(tokens, token, WordClass.CONJUNCTION)));
-  }
-
-  private boolean isInCapitals(int token) {
-    return tokens.startsUpper(token) && Character.isUpperCase(tokens.last(token));
   }
 
   /** Whether the line before a token ended sooner than the wrapping of the lines around asks. */
@@ -105,7 +116,7 @@ final class Layout {
       line = lineStarts.nextSetBit(line + 1);
     } while (++lines <= 2 * LINES_AROUND && !startsParagraph(line));
     return widest > WIDEST_WRAP
-        || (!wrapped && lines > LINES_AROUND)
+        || (!wrapped && lines > LINES_AROUND && widest < USUAL_WRAP)
         || width(own) + 1 + tokens.length(token) < FULL_LINE_SHARE * widest;
   }
 

@@ -1,5 +1,6 @@
 package org.versta.tokenizer;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,8 +15,11 @@ final class Lexicon {
   /** A token may be longer than its listed form by a period, stress marks and the like. */
   private static final int MARKS_ALLOWED = 3;
 
+  private static final int NOT_PLAIN = 1 << 16;
+
   private final Language language;
   private final Map<String, Integer> classes = new HashMap<>();
+  private final BitSet listedHashes = new BitSet();
   private final boolean dottedOrdinals;
   private final int longest;
 
@@ -31,6 +35,7 @@ final class Lexicon {
         for (String word : words.subList(1, words.size())) {
           String key = key(word.endsWith(".") ? word.substring(0, word.length() - 1) : word);
           length = Math.max(length, word.length());
+          listedHashes.set(plainHash(key, 0, key.length()));
           classes.put(key, classes.getOrDefault(key, 0) | bit);
         }
       }
@@ -49,6 +54,10 @@ final class Lexicon {
       return 0;
     }
     int end = tokens.end(token) - (tokens.last(token) == '.' ? 1 : 0);
+    int hash = plainHash(tokens.text(), tokens.begin(token), end);
+    if (hash != NOT_PLAIN && !listedHashes.get(hash)) {
+      return 0;
+    }
     return classes(tokens.text().substring(tokens.begin(token), end));
   }
 
@@ -74,6 +83,19 @@ final class Lexicon {
 
   private int classes(String word) {
     return classes.getOrDefault(key(word), 0);
+  }
+
+  /** Rejects most words with no string made. It covers those that need only a change of case. */
+  private static int plainHash(String text, int begin, int end) {
+    int hash = 0;
+    for (int at = begin; at < end; at++) {
+      char c = text.charAt(at);
+      if ((c < 'А' || c > 'я') && c != 'і' && c != 'ў') {
+        return NOT_PLAIN;
+      }
+      hash = 37 * hash + c % ('а' - 'А');
+    }
+    return hash & (NOT_PLAIN - 1);
   }
 
   private String key(String word) {

@@ -1,6 +1,7 @@
 package org.versta.tokenizer;
 
 import java.util.BitSet;
+import org.versta.grammar.Spelling;
 
 /**
  * Joins a period to the abbreviation, initial or ordinal that it belongs to, and notes which of
@@ -11,9 +12,13 @@ final class Periods {
   private static final int LONGEST_UNLISTED = 7;
   private static final int LONGEST_ORDINAL = 3;
   private static final int YEAR_LENGTH = 4;
+  private static final int SHORTEST_SURNAME = 4;
 
   /** A word is seldom shortened after one of these. */
   private static final String VOWELS = "аеёиоуыэюяіўйьaeiouyäöüáéíóú";
+
+  /** Latin capitals that are typed for Cyrillic initials and are no Roman numbers. */
+  private static final String LOOK_ALIKE_INITIALS = "ABEHKMOPT";
 
   private enum Role {
     FULL_STOP,
@@ -34,7 +39,8 @@ final class Periods {
     Periods periods = new Periods(tokens, lexicon);
     BitSet joined = new BitSet();
     BitSet closing = new BitSet();
-    for (int token = 1, removed = 0; token < tokens.size(); token++) {
+    int size = tokens.size();
+    for (int token = 1, removed = 0; token < size; token = tokens.skipWords(token + 1, size)) {
       if (tokens.kind(token) == Kinds.PUNCTUATION
           && tokens.is(token, '.')
           && tokens.isGlued(token)) {
@@ -57,7 +63,7 @@ final class Periods {
     } else if (isInitial(word)) {
       return roleOfCapital(word, next);
     }
-    int classes = isAcronym(word) ? 0 : lexicon.classes(tokens, word);
+    int classes = isAcronym(word) || isSurname(word) ? 0 : lexicon.classes(tokens, word);
     boolean leading = WordClass.LEADING.isIn(classes);
     boolean trailing = WordClass.TRAILING.isIn(classes);
     if (WordClass.DOUBTFUL.isIn(classes)) {
@@ -77,7 +83,8 @@ final class Periods {
     boolean name = tokens.startsUpper(word) && Character.isLetter(tokens.first(word - 1));
     boolean pronoun =
         lexicon.has(tokens, word, WordClass.OPENER)
-            && lexicon.has(tokens, word - 1, WordClass.PREPOSITION);
+            && lexicon.has(tokens, word - 1, WordClass.PREPOSITION)
+            && Spelling.isCyrillic(tokens.first(next));
     return !name
         && !pronoun
         && (tokens.startsWithDigit(next)
@@ -104,11 +111,12 @@ final class Periods {
     } else if (tokens.startsWithDigit(next)) {
       return lexicon.has(tokens, letter, WordClass.LEADING) ? Role.ABBREVIATION : Role.FULL_STOP;
     }
-    // «Пётр I. Царь…»: a Latin letter is no initial of a Cyrillic name, unless it looks Cyrillic.
+    // «Пётр I. Царь…»: a Latin letter is no initial of a Cyrillic name.
     boolean foreign =
-        tokens.first(letter) <= 'Z'
-            && tokens.first(next) >= 'Ѐ'
-            && ("ABEHKMOPT".indexOf(tokens.first(letter)) < 0 && tokens.first(letter - 1) >= 'Ѐ');
+        !Spelling.isCyrillic(tokens.first(letter))
+            && LOOK_ALIKE_INITIALS.indexOf(tokens.first(letter)) < 0
+            && Spelling.isCyrillic(tokens.first(letter - 1))
+            && Spelling.isCyrillic(tokens.first(next));
     return isName(next) && !foreign ? Role.ABBREVIATION : Role.FULL_STOP;
   }
 
@@ -155,7 +163,16 @@ final class Periods {
 
   /** Capitals among words in lower case: «ПР» is not «пр.». */
   private boolean isAcronym(int word) {
-    return Character.isUpperCase(tokens.last(word)) && tokens.startsLower(word - 1);
+    return tokens.isInCapitals(word) && tokens.startsLower(word - 1);
+  }
+
+  /** «Саша Франц.» holds no «франц.», though «Собор Св. Петра» holds «св.». */
+  private boolean isSurname(int word) {
+    return tokens.startsUpper(word)
+        && tokens.length(word) >= SHORTEST_SURNAME
+        && Spelling.isCyrillic(tokens.first(word))
+        && isName(word - 1)
+        && !tokens.startsLine(word);
   }
 
   private boolean isInitial(int token) {

@@ -7,8 +7,6 @@ final class SentenceSplitter {
   /** A longer run with no boundary is cut, so that later engines have bounded work. */
   static final int MAX_SENTENCE_TOKENS = 500;
 
-  private static final int LONGEST_OPENING_PHRASE = 8;
-  private static final int LONGEST_LEAD_IN = 4;
   private static final int LONGEST_REMARK = 6;
 
   private final TokenList tokens;
@@ -16,6 +14,7 @@ final class SentenceSplitter {
   private final BitSet closingAbbreviations;
   private final Enclosures enclosures;
   private final Layout layout;
+  private final Openings openings;
 
   /**
    * @param closingAbbreviations the abbreviations whose period may also end a sentence
@@ -26,6 +25,7 @@ final class SentenceSplitter {
     this.closingAbbreviations = closingAbbreviations;
     this.enclosures = new Enclosures(tokens);
     this.layout = new Layout(tokens, lexicon);
+    this.openings = new Openings(tokens, lexicon, enclosures);
   }
 
   void split(Segments result) {
@@ -39,21 +39,25 @@ final class SentenceSplitter {
     int limit = first + Math.min(MAX_SENTENCE_TOKENS, tokens.size() - first);
     int insetEnd = -1;
     int trailersEnd = first;
-    for (int token = first; token < limit; token++) {
+    for (int token = first; token < limit; token = tokens.skipWords(token + 1, limit)) {
       int lineEnds = token == first ? 0 : tokens.lineEndsBefore(token);
       if (lineEnds > 1 || (lineEnds == 1 && token > insetEnd && layout.breaksBefore(token))) {
         return token;
       }
       int kind = tokens.kind(token);
-      if (kind == Kinds.WORD || token < trailersEnd) {
+      if (kind == Kinds.WORD || token < trailersEnd || tokens.first(token) == ',') {
         continue;
       }
-      if (kind == Kinds.PUNCTUATION && token > insetEnd && followsWords(first, token)) {
+      if (kind == Kinds.PUNCTUATION
+          && token > insetEnd
+          && !tokens.isStop(token)
+          && followsWords(first, token)) {
         insetEnd = enclosures.endOfInset(token);
       }
       if (mayEnd(first, token)) {
         trailersEnd = afterTrailers(token, limit);
-        if (trailersEnd > insetEnd && endsAt(first, token, trailersEnd, token < insetEnd)) {
+        if (trailersEnd > insetEnd
+            && openings.startsSentence(trailersEnd, first, token, token < insetEnd)) {
           return trailersEnd;
         }
       }
@@ -151,93 +155,6 @@ final class SentenceSplitter {
         && tokens.isGlued(token)
         && tokens.startsWithDigit(token + 1)
         && tokens.is(token + 2, ']');
-  }
-
-  /** Whether a stop and its trailers end the sentence, judged by the word that comes next. */
-  private boolean endsAt(int first, int stop, int next, boolean inset) {
-    if (next == tokens.size() || tokens.lineEndsBefore(next) > 1) {
-      return true;
-    }
-    int word = next;
-    while (word < next + LONGEST_LEAD_IN && leadsIn(word)) {
-      word++;
-    }
-    if (word < tokens.size() && word > next && tokens.lineEndsBefore(word) > 1) {
-      return false;
-    }
-    boolean abbreviation = tokens.kind(stop) == Kinds.ABBREVIATION;
-    if (abbreviation && !tokens.isStop(next - 1)) {
-      boolean capital = tokens.startsUpper(word) && !inset && !tokens.is(next, '(');
-      return capital
-          && (lexicon.opensSentence(tokens, word)
-              || (!tokens.isDash(next)
-                  && !tokens.isGlued(next)
-                  && !endsOpeningPhrase(first, stop)));
-    }
-    if (inset || tokens.startsLower(word)) {
-      return inset ? tokens.startsUpper(next) : word == next && endsBeforeLowerCase(first, next);
-    } else if (tokens.startsUpper(word)) {
-      // «Яндекс.Карты»
-      boolean name =
-          tokens.isGlued(next) && tokens.is(next - 1, '.') && tokens.startsUpper(next - 2);
-      return name ? lexicon.opensSentence(tokens, word) : !continuesReference(next, word);
-    }
-    boolean range =
-        tokens.isEllipsis(stop) && tokens.startsWithDigit(stop - 1) && tokens.startsWithDigit(next);
-    return !range
-        && !tokens.isGlued(next)
-        && ",;:/".indexOf(tokens.first(next)) < 0
-        && !continuesReference(next, word);
-  }
-
-  /** A period and a dash part the fields of a reference: «Словарь. — М.: Наука, 1990. — 80 с.». */
-  private boolean continuesReference(int next, int word) {
-    return tokens.isDash(next)
-        && tokens.last(next - 1) == '.'
-        && !tokens.startsLine(next)
-        && (tokens.startsWithDigit(word)
-            || (tokens.first(word + 1) == ':' && tokens.first(word) <= 'Z')
-            || (word < tokens.size()
-                && tokens.kind(word) == Kinds.ABBREVIATION
-                && !tokens.startsUpper(word + 1))
-            || lexicon.has(tokens, word, WordClass.REFERENCE));
-  }
-
-  private boolean leadsIn(int token) {
-    return enclosures.opens(token) || tokens.isDash(token) || tokens.isStop(token);
-  }
-
-  /** Informal text starts sentences in lower case, but only a bare stop and a space show it. */
-  private boolean endsBeforeLowerCase(int first, int next) {
-    int stop = next - 1;
-    if (!tokens.isStop(stop) || tokens.isGlued(next) || tokens.isEllipsis(stop)) {
-      return false;
-    }
-    // «Ах! как хорошо», «компания Yahoo! объявила»
-    return tokens.is(stop, '.')
-        ? tokens.kind(stop - 1) != Kinds.NUMBER || tokens.startsLower(first)
-        : tokens.startsLower(first) || (stop > first + 1 && !tokens.startsUpper(stop - 1));
-  }
-
-  /** «В 1547 г. Радзивилл получил…»: the clause so far is only a phrase with a preposition. */
-  private boolean endsOpeningPhrase(int first, int abbreviation) {
-    int begin = abbreviation;
-    while (begin > first && (!tokens.startsLower(begin - 1) || isInDate(begin - 1))) {
-      if (abbreviation - --begin > LONGEST_OPENING_PHRASE) {
-        return false;
-      }
-    }
-    return begin <= first + 1
-        && (tokens.startsWithDigit(first)
-            || lexicon.has(tokens, first, WordClass.PREPOSITION)
-            || lexicon.has(tokens, first + 1, WordClass.PREPOSITION)
-                && lexicon.has(tokens, first, WordClass.OPENER));
-  }
-
-  private boolean isInDate(int token) {
-    return tokens.kind(token) == Kinds.ABBREVIATION
-        || lexicon.has(tokens, token, WordClass.PREPOSITION)
-        || lexicon.has(tokens, token, WordClass.DATE);
   }
 
   /** Cuts an overlong sentence at a line end or after a mark, if its second half has one. */

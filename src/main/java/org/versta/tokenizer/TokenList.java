@@ -11,6 +11,7 @@ final class TokenList {
   private int[] begins;
   private int[] ends;
   private char[] kinds;
+  private byte[] lineEnds;
   private int size;
 
   TokenList(String text) {
@@ -19,6 +20,7 @@ final class TokenList {
     begins = new int[capacity];
     ends = new int[capacity];
     kinds = new char[capacity];
+    lineEnds = new byte[capacity];
   }
 
   /** Makes the last token part of the one before. */
@@ -27,12 +29,18 @@ final class TokenList {
     ends[size - 1] = ends[size];
   }
 
+  /** Notes the line ends before the token that will be added next. */
+  void expectAfterLineEnds(int count) {
+    lineEnds[size] = (byte) Math.min(count, 2);
+  }
+
   void add(int begin, int end, int kind) {
-    if (size == begins.length) {
+    if (size + 1 == begins.length) {
       int capacity = size + size / 2;
       begins = Arrays.copyOf(begins, capacity);
       ends = Arrays.copyOf(ends, capacity);
       kinds = Arrays.copyOf(kinds, capacity);
+      lineEnds = Arrays.copyOf(lineEnds, capacity);
     }
     set(size++, begin, end, kind);
   }
@@ -53,10 +61,12 @@ final class TokenList {
       int following = joined.nextSetBit(token + 2);
       int moved = (following < 0 ? size : following) - token - 2;
       int kind = kinds[token] == Kinds.WORD ? kindOfWords : kinds[token];
+      lineEnds[kept] = lineEnds[token];
       set(kept++, begins[token], ends[token + 1], kind);
       System.arraycopy(begins, token + 2, begins, kept, moved);
       System.arraycopy(ends, token + 2, ends, kept, moved);
       System.arraycopy(kinds, token + 2, kinds, kept, moved);
+      System.arraycopy(lineEnds, token + 2, lineEnds, kept, moved);
       kept += moved;
       token = following;
     }
@@ -122,6 +132,11 @@ final class TokenList {
     return first(token) == '…' || (first(token) == '.' && length(token) > 1);
   }
 
+  /** Whether a word of several letters starts and ends with a capital. */
+  boolean isInCapitals(int token) {
+    return startsUpper(token) && length(token) > 1 && Character.isUpperCase(last(token));
+  }
+
   boolean isDash(int token) {
     return Character.getType(first(token)) == Character.DASH_PUNCTUATION;
   }
@@ -145,18 +160,23 @@ final class TokenList {
     return true;
   }
 
+  /** The first token from this one on that is no word or starts a line; else the limit. */
+  int skipWords(int from, int limit) {
+    int token = from;
+    while (token < limit && (kinds[token] | lineEnds[token]) == Kinds.WORD) {
+      token++;
+    }
+    return token;
+  }
+
   /** Whether nothing stands between this token and the one before. */
   boolean isGlued(int token) {
     return token > 0 && token < size && ends[token - 1] == begins[token];
   }
 
-  /** The number of line ends between this token and the one before. */
+  /** The line ends between this token and the one before: 0, 1, or 2 for more. */
   int lineEndsBefore(int token) {
-    int gap = ends[token - 1];
-    int end = begins[token];
-    return gap == end || (gap + 1 == end && text.charAt(gap) == ' ')
-        ? 0
-        : Lines.count(text, gap, end);
+    return lineEnds[token];
   }
 
   boolean startsLine(int token) {

@@ -62,7 +62,7 @@ class SegmenterTest {
       for (; token <= segments.lastToken(sentence); token++) {
         int begin = segments.tokenBegin(token);
         int end = segments.tokenEnd(token);
-        if (begin < covered || end <= begin || end - begin > ChunkScanner.MAX_CHUNK_LENGTH + 1) {
+        if (begin < covered || end <= begin || end - begin > ChunkScanner.MAX_CHUNK_LENGTH) {
           faults.add("token " + token + " spans " + begin + "-" + end);
         } else if (isBlank(text.substring(begin, end).codePointAt(0))
             || isBlank(text.substring(begin, end).codePointBefore(end - begin))) {

@@ -102,6 +102,11 @@ class TokensTest {
   }
 
   @Test
+  void joinsALastSyllableThatLooksLikeAConjunction() {
+    assertThat(Cuts.tokens("ru", "нуж-\nно что-\nлибо")).containsExactly("нуж-\nно", "что-\nлибо");
+  }
+
+  @Test
   void readsDecomposedLetters() {
     assertThat(Cuts.tokens("ru", "е\u0308ж, мои\u0306, И\u0306. Гайдн"))
         .containsExactly("е\u0308ж", ",", "мои\u0306", ",", "И\u0306.", "Гайдн");
