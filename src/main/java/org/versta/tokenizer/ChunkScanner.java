@@ -115,7 +115,9 @@ final class ChunkScanner {
     }
     // A conjunction of two letters is more likely the word's last syllable: «нуж-но», «дзе-ці».
     boolean hanging =
-        text.charAt(end - 1) != SOFT_HYPHEN && skip(next, limit, false) != next + 2 && isHanging(end, limit);
+        text.charAt(end - 1) != SOFT_HYPHEN
+            && skip(next, limit, false) != next + 2
+            && isHanging(end, limit);
     return Lines.count(text, end, next) == 1 && !hanging ? next : 0;
   }
 

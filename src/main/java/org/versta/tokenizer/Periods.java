@@ -75,6 +75,9 @@ final class Periods {
     } else if (leading) {
       return isOpener(next) ? Role.EITHER : Role.ABBREVIATION;
     }
+    if (isShortenedLetter(word) && (isShortenedLetter(next) || isShortenedLetter(word - 2))) {
+      return Role.EITHER; // «а. е.»
+    }
     return goesOn(next) && looksShortened(word, next) ? Role.ABBREVIATION : Role.FULL_STOP;
   }
 
@@ -92,9 +95,11 @@ final class Periods {
             : toNames && isName(tokens.is(next, '«') ? next + 1 : next));
   }
 
-  /** «1 м. 80 см» */
+  /** «1 м. 80 см», «5 млн. 200 тыс.» */
   private boolean continuesAmount(int next) {
-    return tokens.startsWithDigit(next) && lexicon.has(tokens, next + 1, WordClass.DOUBTFUL);
+    return tokens.startsWithDigit(next)
+        && (lexicon.has(tokens, next + 1, WordClass.DOUBTFUL)
+            || lexicon.has(tokens, next + 1, WordClass.TRAILING));
   }
 
   private Role roleOfCapital(int letter, int next) {
@@ -149,6 +154,7 @@ final class Periods {
 
   private boolean followsNumberOrAbbreviation(int word) {
     return tokens.startsWithDigit(word - 1)
+        || tokens.is(word - 1, '/')
         || tokens.isRomanNumber(word - 1)
         || (tokens.is(word - 1, '.')
             && tokens.startsLower(word - 2)
@@ -177,6 +183,10 @@ final class Periods {
 
   private boolean isInitial(int token) {
     return tokens.startsUpper(token) && tokens.isOneLetter(token) && tokens.is(token + 1, '.');
+  }
+
+  private boolean isShortenedLetter(int token) {
+    return tokens.startsLower(token) && tokens.isOneLetter(token) && tokens.is(token + 1, '.');
   }
 
   private boolean isName(int token) {
