@@ -1,0 +1,103 @@
+package org.versta.verbalizer;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.versta.grammar.Case;
+import org.versta.grammar.GrammaticalNumber;
+import org.versta.numerals.NumeralForm;
+import org.versta.units.UnitName;
+
+/** Reads times of day: 19:05, 7:30:15, and 19.00 or 19-00 where the words around show a time. */
+final class ClockReader implements Reader {
+  private static final Pattern TIME =
+      Pattern.compile("([01]?\\d|2[0-4])([-:.])([0-5]\\d)(?::([0-5]\\d))?");
+
+  private final Passage passage;
+  private final Voice voice;
+  private final Script script;
+  private int lastTime = -3;
+
+  ClockReader(Passage passage, Script script) {
+    this.passage = passage;
+    this.voice = passage.voice;
+    this.script = script;
+  }
+
+  @Override
+  public int read(int at) {
+    if (!passage.startsWithDigit(at)) {
+      return at;
+    }
+    boolean dashed =
+        passage.text(at).length() <= 2 && passage.isOneOf(at + 1, "-") && passage.has(at + 2);
+    int last = dashed ? at + 2 : at;
+    Matcher time = TIME.matcher(passage.text(at, last));
+    if (!time.matches() || !isTime(at, last, time)) {
+      return at;
+    }
+    Case grammaticalCase = caseAt(at);
+    script.say(at, last, words(time, grammaticalCase, passage.ends(Cue.CLOCK_ORDINAL, at - 1)));
+    if (passage.begins(Cue.HOUR, last + 1)) {
+      script.say(++last, "");
+    }
+    script.noteCase(last, grammaticalCase);
+    lastTime = last;
+    return last + 1;
+  }
+
+  private boolean isTime(int first, int last, Matcher time) {
+    boolean hourAfter = passage.begins(Cue.HOUR, last + 1);
+    boolean named = passage.begins(Cue.TIME_OF_DAY, last + 1);
+    boolean introduced = passage.ends(Cue.CLOCK, first - 1) || lastTime == first - 2;
+    if (time.group(2).equals(":")) {
+      boolean result = passage.follows(Cue.SCORE, first, 4) || passage.follows(Cue.RATIO, first, 3);
+      boolean reference = first > 1 && passage.text(first - 1).matches("\\p{Lu}\\p{Ll}+\\.");
+      return named || introduced || !(result || reference);
+    }
+    int minutes = Integer.parseInt(time.group(3));
+    Figure figure = passage.figure(last);
+    boolean counts =
+        passage.unitFrom(last + 1) != null
+            || passage.taggedCase(last + 1) == Case.GENITIVE
+            || (figure != null && figure.factor() != null);
+    if (time.group(2).equals("-")) {
+      return minutes == 0 ? !counts || named || hourAfter : named && minutes > 12;
+    }
+    boolean opensRange =
+        passage.isDash(last + 1) && passage.text(last + 2).matches("\\d\\d\\.[03]0");
+    boolean at = passage.ends(Cue.IN, first - 1) || passage.ends(Cue.CLOCK_ORDINAL, first - 1);
+    boolean likely = at || minutes == 0 || (minutes > 12 && minutes % 5 == 0);
+    return named || ((introduced || opensRange) && likely && (!counts || hourAfter));
+  }
+
+  private Case caseAt(int first) {
+    Case continued = script.caseOfAmountUpTo(first - 2);
+    Government government = new Government(passage, first, false);
+    if (passage.ends(Cue.CLOCK_ORDINAL, first - 1)) {
+      return Case.LOCATIVE;
+    } else if (government.isPreposition() || government.is(Governors.Kind.COMPARATIVE)) {
+      return government.has(Cue.SINCE) ? Case.GENITIVE : government.best();
+    }
+    return continued != null && lastTime == first - 2 ? continued : Case.NOMINATIVE;
+  }
+
+  private String words(Matcher time, Case grammaticalCase, boolean ordinal) {
+    int hours = Integer.parseInt(time.group(1));
+    int minutes = Integer.parseInt(time.group(3));
+    String seconds = time.group(4);
+    UnitName hour = voice.unit("h");
+    String words =
+        ordinal
+            ? voice.numerals.ordinal(hours, NumeralForm.of(grammaticalCase, hour.gender()))
+                + " "
+                + hour.form(grammaticalCase, GrammaticalNumber.SINGULAR)
+            : voice.count(hours, hour, grammaticalCase);
+    Case rest = ordinal ? Case.NOMINATIVE : grammaticalCase;
+    if (minutes > 0 || seconds != null) {
+      words += " " + voice.count(minutes, voice.unit("min"), rest);
+    }
+    return seconds == null
+        ? words
+        : words + " " + voice.count(Long.parseLong(seconds), voice.unit("s"), rest);
+  }
+}

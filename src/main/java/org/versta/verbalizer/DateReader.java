@@ -1,0 +1,95 @@
+package org.versta.verbalizer;
+
+import java.time.Month;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Case;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.numerals.NumeralForm;
+
+/** Reads dates in digits, such as 07.09.2018 and 2018-09-07, and the era after a year. */
+final class DateReader implements Reader {
+  private static final Pattern DAY_FIRST =
+      Pattern.compile("(?<day>\\d\\d?)([-./])(?<month>\\d\\d?)\\2(?<year>[12]\\d{3})");
+  private static final Pattern SHORT_YEAR =
+      Pattern.compile("(?<day>\\d\\d?)([./])(?<month>\\d\\d)\\2(?<year>\\d\\d)");
+  private static final Pattern YEAR_FIRST =
+      Pattern.compile("(?<year>[12]\\d{3})([-./])(?<month>\\d\\d)\\2(?<day>\\d\\d)");
+  private static final Pattern NO_YEAR =
+      Pattern.compile("(?<day>\\d\\d?)\\.(?<month>\\d\\d)(?<year>)");
+
+  private final Passage passage;
+  private final Voice voice;
+  private final Script script;
+
+  DateReader(Passage passage, Script script) {
+    this.passage = passage;
+    this.voice = passage.voice;
+    this.script = script;
+  }
+
+  @Override
+  public int read(int at) {
+    PhraseTable.Match<String> era = voice.vocabulary.eras.from(passage.words, at);
+    if (era != null && passage.followsNumber(at, 4)) {
+      script.say(at, at + era.length() - 1, era.value());
+      return at + era.length();
+    }
+    Matcher date = passage.startsWithDigit(at) ? match(at) : null;
+    if (date == null) {
+      return at;
+    }
+    int day = Integer.parseInt(date.group("day"));
+    int month = Integer.parseInt(date.group("month"));
+    if (month < 1 || month > 12 || day < 1 || day > Month.of(month).maxLength()) {
+      return at;
+    }
+    NumeralForm form = new Ordinals(passage, new Government(passage, at, true)).day(at, at + 1);
+    String words = voice.numerals.ordinal(day, form) + " " + voice.vocabulary.month(month);
+    String year = date.group("year");
+    if (year.isEmpty()) {
+      script.say(at, words);
+      return at + 1;
+    }
+    String zero = year.startsWith("0") ? voice.plain(0) + " " : "";
+    words +=
+        " " + zero + voice.numerals.ordinal(Long.parseLong(year), NumeralForm.of(Case.GENITIVE));
+    boolean shortened = voice.vocabulary.isYear(passage.key(at + 1));
+    if (passage.begins(Cue.YEAR, at + 1) && !shortened) {
+      script.say(at, words);
+      return at + 1;
+    }
+    int last = shortened ? at + 1 : at;
+    script.say(at, words);
+    if (shortened) {
+      script.say(last, voice.vocabulary.year().in(Case.GENITIVE));
+    } else {
+      script.append(at, voice.vocabulary.year().in(Case.GENITIVE));
+    }
+    return last + 1;
+  }
+
+  private @Nullable Matcher match(int at) {
+    String text = passage.text(at);
+    boolean label = passage.ends(Cue.LABEL, at - 1);
+    for (Pattern pattern : new Pattern[] {DAY_FIRST, YEAR_FIRST, SHORT_YEAR, NO_YEAR}) {
+      Matcher date = pattern.matcher(text);
+      if (date.matches()) {
+        boolean doubtful = pattern == SHORT_YEAR ? label : pattern == NO_YEAR && !isDayAndMonth(at);
+        return doubtful ? null : date;
+      }
+    }
+    return null;
+  }
+
+  /** «с 01.06 по 31.08», against «до 12.05 процента». */
+  private boolean isDayAndMonth(int at) {
+    boolean counts =
+        passage.unitFrom(at + 1) != null || passage.taggedCase(at + 1) == Case.GENITIVE;
+    Figure figure = passage.figure(at);
+    return !counts
+        && (figure == null || figure.factor() == null)
+        && (passage.text(at).startsWith("0") || passage.tag(at - 1) == PartOfSpeech.ADP);
+  }
+}

@@ -1,0 +1,163 @@
+package org.versta.verbalizer;
+
+import static org.versta.grammar.Case.ACCUSATIVE;
+import static org.versta.grammar.Case.GENITIVE;
+import static org.versta.grammar.Case.LOCATIVE;
+import static org.versta.grammar.Case.NOMINATIVE;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Case;
+import org.versta.grammar.Features;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.morphology.Analysis;
+import org.versta.verbalizer.Governors.Kind;
+
+/** Adds to a {@link Government} what the rest of the clause leads one to expect of an amount. */
+final class Expectations {
+  private static final int CLAUSE = 10;
+
+  private final Passage passage;
+  private final Script script;
+  private final Government government;
+  private final Series series;
+  private final @Nullable UnitSpan unit;
+
+  /** The first word after the amount and its unit. */
+  private final int after;
+
+  Expectations(Passage passage, Script script, Government government, Series series) {
+    this.passage = passage;
+    this.script = script;
+    this.government = government;
+    this.series = series;
+    this.unit = passage.unitFrom(series.last().last() + 1);
+    this.after = (unit == null ? series.last().last() : unit.last()) + 1;
+  }
+
+  void apply() {
+    if (government.isPreposition()) {
+      chooseAmongPrepositionCases();
+      return;
+    }
+    Case continued = continuedCase();
+    if (continued != null) {
+      government.prefer(continued);
+    } else if (government.is(Kind.NOUN) && isAdverbial()) {
+      government.prefer(ACCUSATIVE);
+    } else if (government.governed().isEmpty() && isObject()) {
+      government.prefer(ACCUSATIVE);
+    }
+  }
+
+  private void chooseAmongPrepositionCases() {
+    if (government.has(Cue.SINCE)) {
+      if (namesStart()) {
+        government.prefer(GENITIVE);
+      }
+    } else if (government.has(Cue.APIECE)) {
+      BigDecimal amount = series.last().amount();
+      boolean single = amount.compareTo(BigDecimal.ONE) == 0 || series.last().whole() == 1000;
+      if (single && government.governed().size() > 1) {
+        government.prefer(government.governed().get(1));
+      }
+    } else if (government.has(Cue.IN) && namesPlace()) {
+      government.prefer(LOCATIVE);
+    }
+  }
+
+  /** «с 5 до 7 %», «начиная с 5 кг» and «с 5 дежурю», against «с 5 кг груза». */
+  private boolean namesStart() {
+    boolean bare = unit == null && series.last().factor() == null && !passage.isNoun(after);
+    for (int at = after; at < after + 4; at++) {
+      if (passage.begins(Cue.UP_TO, at) && passage.figure(at + 1) != null) {
+        return true;
+      }
+    }
+    return bare
+        || (unit != null && unit.measuresTime())
+        || passage.follows(Cue.STARTING, government.word(), 3);
+  }
+
+  /** «в 5 км от города» and «в 10 % случаев», against «рост в 10 %». */
+  private boolean namesPlace() {
+    if (unit == null || !unit.abbreviated()) {
+      return false;
+    }
+    boolean afterNoun = passage.isNoun(government.word() - 1);
+    if (unit.measuresTime() || unit.quantity().equals("length")) {
+      return passage.begins(Cue.DISTANCE, after);
+    }
+    return !afterNoun && passage.taggedCase(after) == GENITIVE && !unit.quantity().equals("money");
+  }
+
+  /** «между 5 км и 7 км», «около 2 ч 30 мин», «до 2 млн 300 тыс.». */
+  private @Nullable Case continuedCase() {
+    int before = government.word();
+    if (passage.begins(Cue.AND, before)
+        || (passage.isDash(before) && passage.touchesNext(before))) {
+      return script.caseOfAmountUpTo(before - 1);
+    }
+    UnitSpan previous = passage.unitUpTo(before);
+    boolean sameKind =
+        previous == null
+            ? !passage.isNoun(before)
+                || passage.tag(before - 1) == PartOfSpeech.NUM && isScale(before)
+            : unit != null && unit.quantity().equals(previous.quantity());
+    return sameKind ? script.caseOfAmountUpTo(before) : null;
+  }
+
+  private boolean isScale(int at) {
+    Figure figure = passage.figure(at - 1);
+    return figure != null && figure.last() == at;
+  }
+
+  /** «выпуск 5 лет назад»: the time belongs to the verb. */
+  private boolean isAdverbial() {
+    return passage.begins(Cue.AGO, after);
+  }
+
+  /** Whether the nearest verb takes the amount as its object or its duration, not its subject. */
+  private boolean isObject() {
+    if (isAdverbial()) {
+      return true;
+    }
+    for (int at = government.word(); at > government.word() - CLAUSE && passage.has(at); at--) {
+      if (passage.ends(Cue.EXISTENTIAL, at) || passage.isOneOf(at, ",;:—–(")) {
+        return false;
+      }
+      if (passage.isVerb(at)) {
+        return takesAccusative(at);
+      }
+    }
+    return false;
+  }
+
+  private boolean takesAccusative(int verb) {
+    Features features = passage.words.get(verb).features();
+    if (features.has("Voice", "Pass") && features.has("VerbForm", "Part")) {
+      return false;
+    }
+    if (unit != null && unit.measuresTime()) {
+      return hasSubject(verb) || !passage.ends(Cue.ELAPSING, verb);
+    }
+    boolean reflexive = features.has("Voice", "Mid") || features.has("Reflex", "Yes");
+    for (Analysis reading : passage.readings(verb)) {
+      if (reading.valency() == Analysis.Valency.TRANSITIVE) {
+        return true;
+      } else if (reading.valency() != Analysis.Valency.UNKNOWN) {
+        reflexive = true;
+      }
+    }
+    return unit != null || (!reflexive && !passage.ends(Cue.INTRANSITIVE, verb));
+  }
+
+  private boolean hasSubject(int verb) {
+    for (int at = Math.max(0, verb - CLAUSE); at < verb; at++) {
+      if (passage.taggedCase(at) == NOMINATIVE) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,126 @@
+package org.versta.verbalizer;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.versta.grammar.Case;
+import org.versta.grammar.GrammaticalNumber;
+import org.versta.grammar.Word;
+import org.versta.numerals.Fraction;
+import org.versta.numerals.NumeralForm;
+import org.versta.units.UnitName;
+import org.versta.verbalizer.Vocabulary.Term;
+
+/** Reads every digit that no other reader took, in any script: «Ту-154», 1.2.3, 3:0, H₂O, ①. */
+final class LeftoverReader implements Reader {
+  private static final Pattern NUMBERS =
+      Pattern.compile(
+          "(?<power>⁻?[⁰¹²³⁴-⁹]{1,9})|(?<digits>[\\p{Nd}₀-₉][\\p{Nd}₀-₉]*+)|[\\p{No}\\u2160-\\u2188]");
+  private static final Pattern RATIO = Pattern.compile("(\\d{1,9}):(\\d{1,9})");
+
+  private final Passage passage;
+  private final Voice voice;
+  private final Script script;
+
+  LeftoverReader(Passage passage, Script script) {
+    this.passage = passage;
+    this.voice = passage.voice;
+    this.script = script;
+  }
+
+  /** Whether a character is one that must be read. */
+  static boolean isNumeric(int character) {
+    int type = Character.getType(character);
+    return type == Character.DECIMAL_DIGIT_NUMBER
+        || type == Character.OTHER_NUMBER
+        || (character >= 0x2160 && character <= 0x2188);
+  }
+
+  @Override
+  public int read(int at) {
+    Word word = passage.words.get(at);
+    String text = word.text();
+    Matcher number = NUMBERS.matcher(text);
+    if (!number.find()) {
+      return at;
+    }
+    if (readRatio(at) || readUnit(at)) {
+      return at + 1;
+    }
+    int done = -1;
+    do {
+      String words = words(number, text);
+      String link = done >= 0 && number.start() == done + 1 ? link(text.charAt(done)) : "";
+      int begin = link.isEmpty() ? number.start() : done;
+      script.replace(
+          word.begin() + begin, word.begin() + number.end(), (link + " " + words).strip());
+      done = number.end();
+    } while (number.find());
+    return at + 1;
+  }
+
+  /** «масштаб 1:100» is «один к ста», and a score is its two numbers. */
+  private boolean readRatio(int at) {
+    Matcher ratio = RATIO.matcher(passage.text(at));
+    if (!ratio.matches()) {
+      return false;
+    }
+    String link = voice.term(Term.RATIO);
+    NumeralForm form = NumeralForm.of(voice.governors.caseAfter(link));
+    boolean proportion = passage.follows(Cue.RATIO, at, 4) || ratio.group(2).length() > 3;
+    script.say(
+        at,
+        proportion
+            ? String.join(
+                " ",
+                voice.plain(Long.parseLong(ratio.group(1))),
+                link,
+                voice.numerals.spell(Long.parseLong(ratio.group(2)), form))
+            : Digits.read(voice, List.of(ratio.group(1), ratio.group(2))));
+    return true;
+  }
+
+  /** A unit with a power but no amount: «за м²». */
+  private boolean readUnit(int at) {
+    String written = passage.text(at);
+    Optional<UnitName> name =
+        written.matches("\\p{Ll}{1,3}[23²³]")
+            ? voice.units.read(written).flatMap(unit -> voice.units.name(unit, written))
+            : Optional.empty();
+    Government government = new Government(passage, at, true);
+    Case grammaticalCase = government.isPreposition() ? government.best() : Case.NOMINATIVE;
+    name.ifPresent(unit -> script.say(at, unit.form(grammaticalCase, GrammaticalNumber.SINGULAR)));
+    return name.isPresent();
+  }
+
+  private String link(char mark) {
+    return switch (mark) {
+      case '.' -> voice.term(Term.POINT);
+      case ',' -> voice.term(Term.COMMA);
+      case '/', '⁄' -> voice.term(Term.SLASH);
+      default -> "";
+    };
+  }
+
+  private String words(Matcher number, String word) {
+    String plain = Normalizer.normalize(number.group(), Normalizer.Form.NFKC);
+    if (number.group("power") != null) {
+      long exponent = Long.parseLong(plain.replace('−', '-'));
+      return number.start() == 0 ? voice.plain(exponent) : voice.power(exponent);
+    }
+    if (number.group("digits") != null) {
+      StringBuilder run = new StringBuilder();
+      plain.codePoints().forEach(digit -> run.append(Character.digit(digit, 10)));
+      return Digits.inName(voice, run.toString());
+    }
+    if (plain.matches("\\d⁄[1-9]\\d?")) {
+      Fraction fraction =
+          new Fraction(0, plain.charAt(0) - '0', Long.parseLong(plain.substring(2)));
+      return voice.numerals.fraction(fraction, NumeralForm.DEFAULT);
+    }
+    int value = Character.getNumericValue(word.codePointAt(number.start()));
+    return value < 0 ? number.group() : voice.plain(value);
+  }
+}

@@ -1,0 +1,97 @@
+package org.versta.verbalizer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.grammar.Word;
+import org.versta.numerals.FoundNumeral;
+
+/** Reads the numbers of a sentence aloud, by offering each word to one reader after another. */
+final class Narrator {
+  private Narrator() {}
+
+  /** What to say for a sentence, in the order of the text. */
+  static List<Spoken> read(Voice voice, Layers sentence) {
+    List<Word> words = sentence.words();
+    List<Spoken> spoken = new ArrayList<>();
+    for (int first = 0, end = 1; end <= words.size(); end++) {
+      if (end == words.size() || beginsAnew(words.get(end - 1), words.get(end))) {
+        Layers part = part(sentence, first, end);
+        if (!part.numerals().isEmpty() || !part.units().isEmpty() || hasDigit(part.words())) {
+          spoken.addAll(read(new Passage(voice, part)));
+        }
+        first = end;
+      }
+    }
+    return spoken;
+  }
+
+  private static List<Spoken> read(Passage passage) {
+    Script script = new Script(passage);
+    List<Reader> readers =
+        List.of(
+            new ClockReader(passage, script),
+            new DateReader(passage, script),
+            new PhoneReader(passage, script),
+            new PowerReader(passage, script),
+            new CompoundReader(passage, script),
+            new SeriesReader(passage, script),
+            new SignReader(passage, script),
+            new UnitReader(passage, script),
+            new LeftoverReader(passage, script));
+    for (int at = 0; at < passage.size(); ) {
+      int next = at;
+      for (int index = 0; index < readers.size() && next == at; index++) {
+        next = readers.get(index).read(at);
+      }
+      script.pause();
+      at = Math.max(next, at + 1);
+    }
+    return script.finish();
+  }
+
+  /**
+   * A new line is read alone, unless a small letter or a hanging preposition shows a wrapped one.
+   */
+  private static boolean beginsAnew(Word previous, Word word) {
+    return Script.hasLineBreak(word.document(), previous.end(), word.begin())
+        && !Character.isLowerCase(word.firstChar())
+        && previous.partOfSpeech() != PartOfSpeech.ADP;
+  }
+
+  private static Layers part(Layers sentence, int first, int end) {
+    List<Word> words = sentence.words().subList(first, end);
+    int from = words.get(0).begin();
+    int to = words.get(words.size() - 1).end();
+    return new Layers(
+        words,
+        within(sentence.numerals(), FoundNumeral::begin, from, to),
+        within(sentence.units(), Layers.MeasuredUnit::begin, from, to));
+  }
+
+  /** The spans of an ordered list that begin in a stretch. */
+  static <T> List<T> within(List<T> spans, ToIntFunction<T> begin, int from, int to) {
+    return spans.subList(firstFrom(spans, begin, from), firstFrom(spans, begin, to));
+  }
+
+  private static <T> int firstFrom(List<T> spans, ToIntFunction<T> begin, int offset) {
+    int low = 0;
+    int high = spans.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (begin.applyAsInt(spans.get(middle)) < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static boolean hasDigit(List<Word> words) {
+    Word first = words.get(0);
+    String text = first.document().substring(first.begin(), words.get(words.size() - 1).end());
+    return text.codePoints().anyMatch(LeftoverReader::isNumeric);
+  }
+}

@@ -1,0 +1,196 @@
+package org.versta.verbalizer;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Case;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.grammar.Word;
+import org.versta.morphology.Analysis;
+
+/**
+ * Words that are read together: a sentence, or those of its lines that continue one another. Every
+ * question may be asked about an index outside it.
+ */
+final class Passage {
+  final Voice voice;
+  final List<Word> words;
+  private final @Nullable Figure[] figures;
+  private final @Nullable UnitSpan[] unitsByFirst;
+  private final @Nullable UnitSpan[] unitsByLast;
+
+  Passage(Voice voice, Layers layers) {
+    this.voice = voice;
+    this.words = layers.words();
+    unitsByFirst = new UnitSpan[size()];
+    unitsByLast = new UnitSpan[size()];
+    layers.units().forEach(this::place);
+    figures = Figures.of(this, layers.numerals());
+    for (int at = 1; at < size(); at++) {
+      // A time of day is no measurement, but «в 5 ч» is said like one.
+      if (unitsByFirst[at] == null
+          && startsWithDigit(at - 1)
+          && voice.cues.lists(Cue.TIME_UNIT, key(at))) {
+        Word word = words.get(at);
+        voice
+            .units
+            .read(word.text())
+            .ifPresent(
+                unit -> place(new Layers.MeasuredUnit(word.begin(), word.end(), unit, true)));
+      }
+    }
+  }
+
+  private void place(Layers.MeasuredUnit unit) {
+    int first = wordBeginningAt(unit.begin());
+    int last = wordEndingAt(unit.end());
+    if (first >= 0 && last >= first) {
+      voice
+          .units
+          .name(unit.unit(), text(first, last))
+          .ifPresent(
+              name -> {
+                unitsByFirst[first] = new UnitSpan(first, last, name, unit.abbreviated());
+                unitsByLast[last] = unitsByFirst[first];
+              });
+    }
+  }
+
+  int size() {
+    return words.size();
+  }
+
+  boolean has(int at) {
+    return at >= 0 && at < size();
+  }
+
+  /** The word as it is written. */
+  String text(int at) {
+    return has(at) ? words.get(at).text() : "";
+  }
+
+  String text(int first, int last) {
+    Word word = words.get(first);
+    return word.document().substring(word.begin(), words.get(last).end());
+  }
+
+  /** The word as the model files spell it. */
+  String key(int at) {
+    return has(at) ? PhraseTable.key(words.get(at).normal()) : "";
+  }
+
+  PartOfSpeech tag(int at) {
+    return has(at) ? words.get(at).partOfSpeech() : PartOfSpeech.PUNCT;
+  }
+
+  /** The case that the tagger chose. */
+  @Nullable Case taggedCase(int at) {
+    return has(at) ? words.get(at).features().grammaticalCase() : null;
+  }
+
+  List<Analysis> readings(int at) {
+    return has(at) ? voice.morphology.analyses(text(at)) : List.of();
+  }
+
+  boolean isNoun(int at) {
+    return tag(at) == PartOfSpeech.NOUN || tag(at) == PartOfSpeech.PROPN;
+  }
+
+  boolean isVerb(int at) {
+    return tag(at) == PartOfSpeech.VERB || tag(at) == PartOfSpeech.AUX;
+  }
+
+  boolean isWord(int at) {
+    return has(at) && Character.isLetter(words.get(at).firstChar());
+  }
+
+  boolean isCapitalised(int at) {
+    return has(at) && Character.isUpperCase(words.get(at).firstChar());
+  }
+
+  boolean startsWithDigit(int at) {
+    return has(at) && words.get(at).firstChar() >= '0' && words.get(at).firstChar() <= '9';
+  }
+
+  /** Whether the word is one of these characters. */
+  boolean isOneOf(int at, String characters) {
+    return text(at).length() == 1 && characters.contains(text(at));
+  }
+
+  boolean isDash(int at) {
+    return isOneOf(at, "-‐‑‒–—―−");
+  }
+
+  /** Whether nothing stands between this word and the next. */
+  boolean touchesNext(int at) {
+    return has(at) && has(at + 1) && words.get(at).touches(words.get(at + 1));
+  }
+
+  /** Whether a phrase of the cue begins here. */
+  boolean begins(Cue cue, int at) {
+    return voice.cues.begins(cue, words, at);
+  }
+
+  /** Whether a phrase of the cue ends here. */
+  boolean ends(Cue cue, int at) {
+    return voice.cues.lengthUpTo(cue, words, at) > 0;
+  }
+
+  /** Whether a phrase of the cue ends within so many words before this one. */
+  boolean follows(Cue cue, int at, int distance) {
+    for (int before = at - 1; before >= Math.max(0, at - distance); before--) {
+      if (ends(cue, before)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a number stands within so many words before this one. */
+  boolean followsNumber(int at, int distance) {
+    for (int before = at - 1; before >= at - distance; before--) {
+      if (figure(before) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Nullable Figure figure(int first) {
+    return has(first) ? figures[first] : null;
+  }
+
+  @Nullable UnitSpan unitFrom(int first) {
+    return has(first) ? unitsByFirst[first] : null;
+  }
+
+  @Nullable UnitSpan unitUpTo(int last) {
+    return has(last) ? unitsByLast[last] : null;
+  }
+
+  /** The word that begins at an offset; -1 when none does. */
+  int wordBeginningAt(int offset) {
+    int at = wordAround(offset);
+    return has(at) && words.get(at).begin() == offset ? at : -1;
+  }
+
+  /** The word that ends at an offset, or with a full stop after it; -1 when none does. */
+  int wordEndingAt(int offset) {
+    int at = wordAround(offset - 1);
+    int rest = has(at) ? words.get(at).end() - offset : -1;
+    return rest == 0 || (rest == 1 && text(at).endsWith(".")) ? at : -1;
+  }
+
+  private int wordAround(int offset) {
+    int low = 0;
+    int high = size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (words.get(middle).begin() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low - 1;
+  }
+}

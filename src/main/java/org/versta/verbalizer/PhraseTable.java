@@ -1,0 +1,107 @@
+package org.versta.verbalizer;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Spelling;
+import org.versta.grammar.Word;
+import org.versta.models.ModelLine;
+
+/** Finds the phrases of a model file among words. Filled while a model loads, then only read. */
+final class PhraseTable<T> {
+  /** Longer words than this are not searched for stems and endings. */
+  private static final int MAX_WORD = 40;
+
+  private final Map<String, T> whole = new HashMap<>();
+  private final Map<String, T> stems = new HashMap<>();
+  private final Map<String, T> endings = new HashMap<>();
+  private int longest = 1;
+
+  /** A phrase's value and its length in words. */
+  record Match<T>(T value, int length) {}
+
+  /** A word as the tables spell it: е for ё, у for a first ў, and no abbreviation's full stop. */
+  static String key(String normal) {
+    String key = Spelling.withoutYo(normal);
+    if (key.startsWith("ў")) {
+      key = "у" + key.substring(1);
+    }
+    return key.length() > 1 && key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
+  }
+
+  /** Adds phrases that stand between commas; of two alike, the first stays. */
+  void addAll(String phrases, T value, ModelLine line) {
+    for (String phrase : phrases.split(",", -1)) {
+      List<String> words = List.of(phrase.strip().split(" +", -1));
+      String text = String.join(" ", words.stream().map(PhraseTable::key).toList());
+      if (text.isEmpty()) {
+        throw line.error("a phrase is empty");
+      } else if (text.length() > 1 && text.endsWith("*")) {
+        stems.putIfAbsent(text.substring(0, text.length() - 1), value);
+      } else if (text.length() > 1 && text.startsWith("*")) {
+        endings.putIfAbsent(text.substring(1), value);
+      } else {
+        whole.putIfAbsent(text, value);
+        longest = Math.max(longest, words.size());
+      }
+    }
+  }
+
+  /** The value of one spelling. */
+  @Nullable T get(String key) {
+    return whole.get(key);
+  }
+
+  /** The longest phrase that begins with this word. */
+  @Nullable Match<T> from(List<Word> words, int first) {
+    for (int length = longest; length > 0; length--) {
+      T value = find(words, first, first + length);
+      if (value != null) {
+        return new Match<>(value, length);
+      }
+    }
+    return null;
+  }
+
+  /** The longest phrase that ends with this word. */
+  @Nullable Match<T> upTo(List<Word> words, int last) {
+    for (int length = longest; length > 0; length--) {
+      T value = find(words, last + 1 - length, last + 1);
+      if (value != null) {
+        return new Match<>(value, length);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable T find(List<Word> words, int from, int to) {
+    if (from < 0 || to > words.size()) {
+      return null;
+    }
+    if (to - from == 1) {
+      return find(words.get(from));
+    }
+    StringBuilder phrase = new StringBuilder(key(words.get(from).normal()));
+    for (int at = from + 1; at < to; at++) {
+      phrase.append(' ').append(key(words.get(at).normal()));
+    }
+    return whole.get(phrase.toString());
+  }
+
+  private @Nullable T find(Word word) {
+    String key = key(word.normal());
+    String lemma = key(Spelling.normalize(word.lemma(), word.language()));
+    T value = whole.getOrDefault(key, whole.get(lemma));
+    if (key.length() > MAX_WORD) {
+      return value;
+    }
+    for (int end = key.length(); value == null && end > 0 && !stems.isEmpty(); end--) {
+      value = stems.get(key.substring(0, end));
+    }
+    for (int begin = 1; value == null && begin < lemma.length() && !endings.isEmpty(); begin++) {
+      value = endings.get(lemma.substring(begin));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,65 @@
+package org.versta.verbalizer;
+
+import static org.versta.grammar.Case.ACCUSATIVE;
+import static org.versta.grammar.Case.GENITIVE;
+import static org.versta.grammar.Case.NOMINATIVE;
+
+import java.util.Optional;
+import org.versta.grammar.Case;
+import org.versta.grammar.GrammaticalNumber;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.units.Unit;
+import org.versta.units.UnitName;
+import org.versta.verbalizer.Vocabulary.Term;
+
+/** Reads the units that follow no figure: «несколько км», and the «/кг» of a price. */
+final class UnitReader implements Reader {
+  private final Passage passage;
+  private final Voice voice;
+  private final Script script;
+
+  UnitReader(Passage passage, Script script) {
+    this.passage = passage;
+    this.voice = passage.voice;
+    this.script = script;
+  }
+
+  @Override
+  public int read(int at) {
+    UnitSpan unit = passage.unitFrom(at);
+    if (unit == null
+        || !unit.abbreviated()
+        || passage.figure(unit.last() + 1) != null && unit.quantity().equals("money")) {
+      return at;
+    }
+    // «в нескольких км» shares its case, while «в десятках км» governs the genitive.
+    Case shared = passage.tag(at - 1) == PartOfSpeech.NOUN ? null : passage.taggedCase(at - 1);
+    boolean oblique =
+        shared != null
+            && shared != NOMINATIVE
+            && shared != ACCUSATIVE
+            && Government.CASES.contains(shared);
+    Case own = shared != null && oblique ? shared : GENITIVE;
+    script.say(at, unit.last(), unit.name().form(own, GrammaticalNumber.PLURAL));
+    return readDivisor(unit.last() + 1);
+  }
+
+  /** Reads a slash and a unit after a measurement; gives the next unread word. */
+  int readDivisor(int at) {
+    if (!passage.isOneOf(at, "/")) {
+      return at;
+    }
+    for (int last = Math.min(at + 2, passage.size() - 1); last > at; last--) {
+      String written = passage.text(at + 1, last);
+      Optional<Unit> unit = passage.isWord(last) ? voice.units.read(written) : Optional.empty();
+      Optional<UnitName> name = unit.flatMap(found -> voice.units.name(found, written));
+      if (name.isPresent()) {
+        boolean time = name.get().unit().quantity().orElse("").equals("time");
+        String noun = name.get().form(ACCUSATIVE, GrammaticalNumber.SINGULAR);
+        script.say(at, last, voice.term(time ? Term.PER_TIME : Term.PER) + " " + noun);
+        return last + 1;
+      }
+    }
+    return at;
+  }
+}
