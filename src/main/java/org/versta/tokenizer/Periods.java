@@ -66,7 +66,9 @@ final class Periods {
     int classes = isAcronym(word) || isSurname(word) ? 0 : lexicon.classes(tokens, word);
     boolean leading = WordClass.LEADING.isIn(classes);
     boolean trailing = WordClass.TRAILING.isIn(classes);
-    if (WordClass.DOUBTFUL.isIn(classes)) {
+    if (endsCompoundUnit(word) && !goesOn(next)) {
+      return trailing && tokens.length(word) > 2 ? Role.EITHER : Role.FULL_STOP;
+    } else if (WordClass.DOUBTFUL.isIn(classes)) {
       boolean leads =
           tokens.startsWithDigit(word - 1) ? continuesAmount(next) : leadsTo(word, next, leading);
       return leads || goesOn(next) ? Role.ABBREVIATION : Role.FULL_STOP;
@@ -91,8 +93,7 @@ final class Periods {
     return !name
         && !pronoun
         && (tokens.startsWithDigit(next)
-            ? !tokens.is(word - 1, '/')
-            : toNames && isName(tokens.is(next, '«') ? next + 1 : next));
+            || (toNames && isName(tokens.is(next, '«') ? next + 1 : next)));
   }
 
   /** «1 м. 80 см», «5 млн. 200 тыс.» */
@@ -105,6 +106,7 @@ final class Periods {
   private Role roleOfCapital(int letter, int next) {
     boolean unit =
         tokens.is(letter - 1, '°')
+            || (endsCompoundUnit(letter) && !isInitial(next))
             || (tokens.startsWithDigit(letter - 1)
                 && (tokens.length(letter - 1) != YEAR_LENGTH || tokens.isGlued(letter)));
     if (goesOn(next) || (isInitial(next) && !unit)) {
@@ -154,7 +156,6 @@ final class Periods {
 
   private boolean followsNumberOrAbbreviation(int word) {
     return tokens.startsWithDigit(word - 1)
-        || tokens.is(word - 1, '/')
         || tokens.isRomanNumber(word - 1)
         || (tokens.is(word - 1, '.')
             && tokens.startsLower(word - 2)
@@ -183,6 +184,13 @@ final class Periods {
 
   private boolean isInitial(int token) {
     return tokens.startsUpper(token) && tokens.isOneLetter(token) && tokens.is(token + 1, '.');
+  }
+
+  /** «м/с», «Ом·м»: the letters are a symbol and lead to nothing; «руб./мес.» keeps its period. */
+  private boolean endsCompoundUnit(int word) {
+    return tokens.isGlued(word)
+        && tokens.isGlued(word - 1)
+        && "/·⋅*×".indexOf(tokens.first(word - 1)) >= 0;
   }
 
   private boolean isShortenedLetter(int token) {
