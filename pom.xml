@@ -447,6 +447,18 @@
           <artifactId>languagetool-core</artifactId>
           <version>${languagetool.version}</version>
           <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>org.apache.lucene</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.lucene</groupId>
+          <artifactId>lucene-core</artifactId>
+          <version>9.12.3</version>
+          <scope>test</scope>
         </dependency>
       </dependencies>
       <build>

@@ -1,0 +1,49 @@
+package org.versta.benchmark;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs the benchmarks of a class, each in a JVM of its own and all with the same settings. */
+final class Jmh {
+  private Jmh() {}
+
+  /** The median seconds of an operation, by the parameter's value or else the method's name. */
+  static Map<String, Double> seconds(Class<?> benchmark) throws RunnerException {
+    Options options =
+        new OptionsBuilder()
+            .include("\\." + benchmark.getSimpleName() + "\\.")
+            .mode(Mode.SingleShotTime)
+            .timeUnit(TimeUnit.SECONDS)
+            .forks(1)
+            .jvmArgs(
+                "-Xms2g",
+                "-Xmx2g",
+                "-XX:+AlwaysPreTouch",
+                "-XX:+UseParallelGC",
+                "-Dfile.encoding=UTF-8",
+                "-D" + Corpus.PROPERTY + "=" + Corpus.folder())
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    Map<String, Double> medians = new LinkedHashMap<>();
+    for (RunResult result : new Runner(options).run()) {
+      BenchmarkParams params = result.getParams();
+      String name =
+          params.getParamsKeys().stream()
+              .map(params::getParam)
+              .findFirst()
+              .orElse(result.getPrimaryResult().getLabel());
+      medians.put(name, result.getPrimaryResult().getStatistics().getPercentile(50));
+    }
+    return medians;
+  }
+}
