@@ -1,9 +1,10 @@
 package org.versta.morphology;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.URL;
+import java.io.InputStream;
+import java.util.concurrent.atomic.AtomicLongArray;
 import morfologik.fsa.FSA;
-import morfologik.stemming.Dictionary;
 import org.versta.models.ModelException;
 
 /**
@@ -19,17 +20,24 @@ final class FormList {
 
   private static final String RESOURCE = "/org/languagetool/resource/be/hunspell/be_BY.dict";
 
+  private static final int CACHE_BITS = 16;
+
+  /** A state is an offset into the automaton, which is under a megabyte. */
+  private static final int STATE_BITS = 26;
+
   private final FSA fsa;
 
+  /** Recent steps: a state and a letter, then the next state. Words share their ends, so most hit. */
+  private final AtomicLongArray steps = new AtomicLongArray(1 << CACHE_BITS);
+
   FormList() {
-    URL location = FormList.class.getResource(RESOURCE);
-    if (location == null) {
+    try (InputStream in = FormList.class.getResourceAsStream(RESOURCE)) {
+    if (in == null) {
       throw new ModelException(
           RESOURCE,
           "not on the class path: add io.github.belarus:linguistics.grammardb.spell.languagetool");
     }
-    try {
-      fsa = Dictionary.read(location).fsa;
+      fsa = FSA.read(new ByteArrayInputStream(in.readAllBytes()));
     } catch (IOException e) {
       throw new ModelException(RESOURCE, "cannot be read: " + e.getMessage(), e);
     }
@@ -53,12 +61,21 @@ final class FormList {
 
   /** The list is in UTF-8, and none of its letters takes more than two bytes. */
   int after(int state, char letter) {
-    if (letter < 0x80) {
-      return afterByte(state, letter);
+    if (state == NONE || letter >= 0x800) {
+      return NONE;
     }
-    return letter < 0x800
-        ? afterByte(afterByte(state, 0xC0 | (letter >> 6)), 0x80 | (letter & 0x3F))
-        : NONE;
+    long key = ((state + 2L) << 11) | letter;
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
+    long step = steps.getOpaque(slot);
+    if (step >>> STATE_BITS == key) {
+      return (int) step & ((1 << STATE_BITS) - 1);
+    }
+    int next =
+        letter < 0x80
+            ? afterByte(state, letter)
+            : afterByte(afterByte(state, 0xC0 | (letter >> 6)), 0x80 | (letter & 0x3F));
+    steps.setOpaque(slot, (key << STATE_BITS) | next);
+    return next;
   }
 
   private int afterByte(int state, int code) {
