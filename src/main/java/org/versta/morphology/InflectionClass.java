@@ -55,6 +55,11 @@ record InflectionClass(
           String text = withParticle(ending.text(), third);
           endings.add(new Ending(ending.column(), text, withParticle(ending.proof(), third)));
         }
+        if (cell.features().has("VerbForm", "Conv")) {
+          // The list has few reflexive converbs, so that of the plain verb confirms one too.
+          Ending plain = cell.usual();
+          endings.add(new Ending(plain.column(), withParticle(plain.text(), false), plain.proof()));
+        }
         changed.add(new Cell(cell.slot(), cell.features(), endings));
       }
     }

@@ -64,6 +64,9 @@ final class Lexeme {
       return null;
     }
     lexeme.dropChancePlural();
+    if (shift != 0 && (shift & lexeme.slots) == 0) {
+      return null;
+    }
     lexeme.hashForms();
     return lexeme;
   }
@@ -89,6 +92,10 @@ final class Lexeme {
     return formHashes.length;
   }
 
+  int filledSlots() {
+    return Long.bitCount(slots);
+  }
+
   /** How many of the expected slots the list lacks. */
   int gaps() {
     return Long.bitCount(inflection().expected() & ~slots);
@@ -109,6 +116,22 @@ final class Lexeme {
       lemma = form(index);
     }
     return lemma;
+  }
+
+  /** The same noun, with the regular plural if the list has none. */
+  Lexeme withPlural() {
+    Lexeme whole = new Lexeme(type, stressed, unstressed, shift);
+    whole.slots = slots;
+    for (int index = 0; index < endings.length; index++) {
+      Cell cell = inflection().cells().get(index);
+      boolean lacking = cell.features().number() == GrammaticalNumber.PLURAL && gaps() > 1;
+      whole.endings[index] = lacking ? cell.usual() : endings[index];
+    }
+    return whole;
+  }
+
+  boolean has(int index) {
+    return endings[index] != null;
   }
 
   /** The form in a cell, or null. */

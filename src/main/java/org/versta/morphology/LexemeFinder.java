@@ -94,11 +94,7 @@ final class LexemeFinder {
     if (other.lemma().equals(own.lemma())
         && other.inflection().partOfSpeech() == own.inflection().partOfSpeech()
         && other.inflection().features().gender() == own.inflection().features().gender()) {
-      // One word in two classes: the fuller wins, then the one whose stress moves, as in рэкі.
-      int lead = other.evidence() - own.evidence();
-      if (lead == 0 && other.hasMobileStress() != own.hasMobileStress()) {
-        return other.hasMobileStress();
-      }
+      int lead = fit(other) - fit(own);
       return lead == 0 ? rivalIsAhead : lead > 0;
     }
     if ((proposal.bonus() > rival.bonus() && own.gaps() == 0)
@@ -118,6 +114,18 @@ final class LexemeFinder {
       return rival.bonus() > proposal.bonus();
     }
     return own.inflection().yields() && (!other.inflection().yields() || rivalIsAhead);
+  }
+
+  /**
+   * Orders the classes of one word: the fuller; then for a noun the one with mobile stress (рэкі,
+   * not ракі), and for a verb the more special stem (даю, not дую) and fixed stress; then the one
+   * with more different forms.
+   */
+  private static int fit(Lexeme lexeme) {
+    int mobile = lexeme.hasMobileStress() ? 1 : 0;
+    boolean noun = lexeme.inflection().partOfSpeech() == PartOfSpeech.NOUN;
+    int preference = noun ? mobile : 2 * lexeme.type().lemmaTail().length() - mobile;
+    return (lexeme.filledSlots() * 100 + preference) * 100 + lexeme.evidence();
   }
 
   /** The proposals for one form. */

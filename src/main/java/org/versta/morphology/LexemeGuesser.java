@@ -25,7 +25,7 @@ final class LexemeGuesser {
   enum Kind {
     WORD,
     NAME,
-    /** Those of a given class, whatever they end in. */
+    /** Any, for a caller who knows the lemma and its part of speech. */
     ANY
   }
 
@@ -63,7 +63,7 @@ final class LexemeGuesser {
     // Of two stems in one class, the longer is the special case, as ўк/вак beside к/ак.
     guesses.sort(
         Comparator.<Guess>comparingInt(guess -> -guess.weight())
-            .thenComparingInt(guess -> -lemmaTail(guess.lexeme()).length()));
+            .thenComparingInt(guess -> -guess.lexeme().type().lemmaTail().length()));
     return guesses;
   }
 
@@ -79,6 +79,9 @@ final class LexemeGuesser {
       }
     }
     int weight = suffix < 0 ? -1 : Math.max(0, word.length() - lemma.length() + suffix);
+    if (suffix < 0 && isIndeclinable(inflection)) {
+      return -1;
+    }
     if (kind == Kind.ANY) {
       return weight + 1;
     }
@@ -86,6 +89,16 @@ final class LexemeGuesser {
       return LISTED + weight;
     }
     return weight >= 0 && (lemma.equals(word) || isTelling(lexeme, word)) ? weight : -1;
+  }
+
+  /** Such a class would fit any lemma. */
+  private static boolean isIndeclinable(InflectionClass inflection) {
+    for (Cell cell : inflection.cells()) {
+      if (!cell.usual().text().isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A bare stem or an imperative would fit almost any word. */
@@ -98,9 +111,6 @@ final class LexemeGuesser {
     return false;
   }
 
-  private static String lemmaTail(Lexeme lexeme) {
-    return lexeme.type().tail(lexeme.inflection().cells().get(0).usual());
-  }
 
   private static boolean isNew(Lexeme lexeme, List<Lexeme> kept) {
     for (Lexeme other : kept) {

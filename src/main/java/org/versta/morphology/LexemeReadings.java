@@ -95,17 +95,17 @@ final class LexemeReadings {
     Features features = lexeme.inflection().features();
     return switch (lexeme.inflection().partOfSpeech()) {
       case NOUN -> merge(INANIMATE, features);
-      case VERB -> merge(features, hasPresentConverb(lexeme) ? IMPERFECTIVE : PERFECTIVE);
+      case VERB -> merge(features, hasConverb(lexeme, "Past") && !hasConverb(lexeme, "Pres") ? PERFECTIVE : IMPERFECTIVE);
       default -> features;
     };
   }
 
-  private static boolean hasPresentConverb(Lexeme verb) {
+  private static boolean hasConverb(Lexeme verb, String tense) {
     List<Cell> cells = verb.inflection().cells();
     for (int index = cells.size() - 1; index >= 0; index--) {
       Features features = cells.get(index).features();
-      if (features.has("VerbForm", "Conv") && features.has("Tense", "Pres")) {
-        return verb.form(index) != null;
+      if (verb.has(index) && features.has("VerbForm", "Conv") && features.has("Tense", tense)) {
+        return true;
       }
     }
     return false;

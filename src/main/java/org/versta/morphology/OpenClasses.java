@@ -158,7 +158,8 @@ final class OpenClasses {
     return null;
   }
 
-  private List<WordForm> forms(Lexeme lexeme, Analysis word, String prefix) {
+  private List<WordForm> forms(Lexeme found, Analysis word, String prefix) {
+    Lexeme lexeme = word.partOfSpeech() == PartOfSpeech.NOUN ? found.withPlural() : found;
     Set<WordForm> forms = new LinkedHashSet<>();
     List<Cell> cells = lexeme.inflection().cells();
     for (int index = 0; index < cells.size(); index++) {

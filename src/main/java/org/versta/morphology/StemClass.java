@@ -10,4 +10,8 @@ record StemClass(InflectionClass inflection, List<String> stem) {
   String tail(Ending ending) {
     return stem.get(Math.min(ending.column(), stem.size() - 1));
   }
+
+  String lemmaTail() {
+    return tail(inflection.cells().get(0).usual());
+  }
 }

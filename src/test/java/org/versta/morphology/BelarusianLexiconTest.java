@@ -47,6 +47,10 @@ class BelarusianLexiconTest {
           рэкі,          рака,         NOUN,  Case=Nom|Number=Plur
           сёлы,          сяло,         NOUN,  Case=Nom|Number=Plur
           крыві,         кроў,         NOUN,  Case=Gen|Number=Sing
+          # Forms of another word must not pass for a shifted root or a fleeting vowel
+          заводы,        завод,        NOUN,  Case=Nom|Number=Plur
+          пікеце,        пікет,        NOUN,  Case=Loc|Number=Sing
+          даюць,         даваць,       VERB,  Mood=Ind|Number=Plur|Person=3|Tense=Pres
           # Adjectives, pronouns and numerals
           маладога,      малады,       ADJ,   Case=Gen|Gender=Masc|Number=Sing
           сінюю,         сіні,         ADJ,   Case=Acc|Gender=Fem|Number=Sing
@@ -68,9 +72,12 @@ class BelarusianLexiconTest {
           здаецца,       здавацца,     VERB,  Mood=Ind|Number=Sing|Person=3|Tense=Pres
           верце,         верыць,       VERB,  Mood=Imp|Number=Plur|Person=2
           зробленую,     зрабіць,      VERB,  Case=Acc|Gender=Fem|Number=Sing|VerbForm=Part|Voice=Pass
+          адбудзецца,    адбыцца,      VERB,  Aspect=Perf|Number=Sing|Person=3|Tense=Fut
+          пачынаецца,    пачынацца,    VERB,  Aspect=Imp|Number=Sing|Person=3|Tense=Pres
           # Names
           Маскве,        масква,       PROPN, Case=Loc|Number=Sing
           Верашчакавым,  верашчакаў,   PROPN, Case=Ins|Gender=Masc|Number=Sing
+          Расеяй,        расея,        PROPN, Case=Ins|Number=Sing
           # Words that the list lacks
           мікрасервісамі, мікрасервіс, NOUN,  Case=Ins|Number=Plur
           хайпавасцю,    хайпавасць,   NOUN,  Case=Ins|Number=Sing
