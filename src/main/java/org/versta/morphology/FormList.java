@@ -27,16 +27,18 @@ final class FormList {
 
   private final FSA fsa;
 
-  /** Recent steps: a state and a letter, then the next state. Words share their ends, so most hit. */
+  /**
+   * Recent steps: a state and a letter, then the next state. Words share their ends, so most hit.
+   */
   private final AtomicLongArray steps = new AtomicLongArray(1 << CACHE_BITS);
 
   FormList() {
     try (InputStream in = FormList.class.getResourceAsStream(RESOURCE)) {
-    if (in == null) {
-      throw new ModelException(
-          RESOURCE,
-          "not on the class path: add io.github.belarus:linguistics.grammardb.spell.languagetool");
-    }
+      if (in == null) {
+        throw new ModelException(
+            RESOURCE,
+            "not on the class path: add io.github.belarus:linguistics.grammardb.spell.languagetool");
+      }
       fsa = FSA.read(new ByteArrayInputStream(in.readAllBytes()));
     } catch (IOException e) {
       throw new ModelException(RESOURCE, "cannot be read: " + e.getMessage(), e);

@@ -111,7 +111,6 @@ final class LexemeGuesser {
     return false;
   }
 
-
   private static boolean isNew(Lexeme lexeme, List<Lexeme> kept) {
     for (Lexeme other : kept) {
       if (other.lemma().equals(lexeme.lemma())

@@ -95,7 +95,12 @@ final class LexemeReadings {
     Features features = lexeme.inflection().features();
     return switch (lexeme.inflection().partOfSpeech()) {
       case NOUN -> merge(INANIMATE, features);
-      case VERB -> merge(features, hasConverb(lexeme, "Past") && !hasConverb(lexeme, "Pres") ? PERFECTIVE : IMPERFECTIVE);
+      case VERB ->
+          merge(
+              features,
+              hasConverb(lexeme, "Past") && !hasConverb(lexeme, "Pres")
+                  ? PERFECTIVE
+                  : IMPERFECTIVE);
       default -> features;
     };
   }

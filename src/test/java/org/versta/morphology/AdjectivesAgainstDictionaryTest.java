@@ -3,7 +3,6 @@ package org.versta.morphology;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,8 +75,7 @@ class AdjectivesAgainstDictionaryTest {
   private Map<String, Set<String>> cells(String lemma, int node) {
     Map<String, Set<String>> cells = new LinkedHashMap<>();
     for (ByteSequenceIterator entries = new ByteSequenceIterator(fsa, node); entries.hasNext(); ) {
-      ByteBuffer bytes = entries.next();
-      String entry = new String(bytes.array(), 0, bytes.remaining(), charset);
+      String entry = charset.decode(entries.next().duplicate()).toString();
       int plus = entry.indexOf('+');
       String tag = entry.substring(0, plus);
       if (tag.startsWith("ADJ:Posit:") || tag.startsWith("ADJ:Short:") || tag.equals("ADJ:Comp")) {

@@ -70,8 +70,18 @@ class BelarusianModelFilesTest {
   @Provide
   Arbitrary<List<String>> lines() {
     return Arbitraries.of(
-            "stems т/ц -", "stems", "cases 1 9а|/", "cases - а", "cases [ :", "cases ць 2[е]",
-            "shift cases:9", "shift", "declined нов", "declined", "guess ць", "listed")
+            "stems т/ц -",
+            "stems",
+            "cases 1 9а|/",
+            "cases - а",
+            "cases [ :",
+            "cases ць 2[е]",
+            "shift cases:9",
+            "shift",
+            "declined нов",
+            "declined",
+            "guess ць",
+            "listed")
         .list()
         .ofMaxSize(4);
   }
