@@ -145,13 +145,21 @@ final class LexemeFinder {
       List<Root> unstressed = listedRoots(vowels.withoutStress(root.text()));
       List<Root> stressed = listedRoots(vowels.withStress(root.text()));
       for (StemClass type : classes) {
-        Lexeme fixed = confirm(type, root, root, 0);
+        boolean hasLemma = type.hasLemma(root.state(), list);
+        Lexeme fixed = hasLemma ? confirm(type, root, root, 0) : null;
         propose(fixed);
+        if (type.inflection().shifts().isEmpty()) {
+          continue;
+        }
         for (Root other : unstressed) {
-          tryShifts(type, root, other, fixed, other);
+          if (hasLemma || type.hasLemma(other.state(), list)) {
+            tryShifts(type, root, other, fixed, other);
+          }
         }
         for (Root other : stressed) {
-          tryShifts(type, other, root, fixed, other);
+          if (hasLemma || type.hasLemma(other.state(), list)) {
+            tryShifts(type, other, root, fixed, other);
+          }
         }
       }
     }

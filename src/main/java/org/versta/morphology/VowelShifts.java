@@ -48,8 +48,10 @@ final class VowelShifts {
 
   private static List<String> respell(String root, List<String> from, List<String> to) {
     List<String> spellings = new ArrayList<>(0);
-    for (int rule = 0; rule < from.size(); rule++) {
-      if (endsInVowels(root, from.get(rule))) {
+    int last = lastVowel(root, root.length());
+    for (int rule = 0; rule < from.size() && last >= 0; rule++) {
+      String vowels = from.get(rule);
+      if (vowels.charAt(vowels.length() - 1) == root.charAt(last) && endsInVowels(root, vowels)) {
         char[] letters = root.toCharArray();
         int at = root.length();
         for (int index = to.get(rule).length() - 1; index >= 0; index--) {
