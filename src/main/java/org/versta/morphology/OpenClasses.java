@@ -69,22 +69,31 @@ final class OpenClasses {
       found.add(new Analysis(word, PartOfSpeech.ADV, POSITIVE, true));
     }
     if (capitalised) {
-      List<Analysis> names = new ArrayList<>();
-      add(guesser.guess(word, Kind.NAME), word, true, true, names);
-      found.addAll(names.isEmpty() || names.get(0).guessed() ? found.size() : 0, names);
+      addNames(word, found);
     }
     if (!common && (!capitalised || !list.contains(withCapital(word)))) {
-      int known = found.size();
-      int head = headOf(word);
-      for (Analysis reading :
-          head < 0 ? List.<Analysis>of() : confirmed(word.substring(head), false)) {
-        found.add(reading.asGuess(word.substring(0, head).concat(reading.lemma())));
-      }
-      if (found.size() == known || capitalised || word.length() - head < SURE_HEAD) {
-        add(guesser.guess(word, Kind.WORD), word, true, false, found);
-      }
+      addGuesses(word, capitalised, found);
     }
     return found;
+  }
+
+  /** A name of lemmas.txt goes before the other readings, and a guessed one after them. */
+  private void addNames(String word, List<Analysis> found) {
+    List<Analysis> names = new ArrayList<>();
+    add(guesser.guess(word, Kind.NAME), word, true, true, names);
+    found.addAll(names.isEmpty() || names.get(0).guessed() ? found.size() : 0, names);
+  }
+
+  /** Reads a word as a compound, and by its ending unless that leaves no doubt. */
+  private void addGuesses(String word, boolean capitalised, List<Analysis> found) {
+    int head = headOf(word);
+    List<Analysis> heads = head < 0 ? List.of() : confirmed(word.substring(head), false);
+    for (Analysis reading : heads) {
+      found.add(reading.asGuess(word.substring(0, head).concat(reading.lemma())));
+    }
+    if (heads.isEmpty() || capitalised || word.length() - head < SURE_HEAD) {
+      add(guesser.guess(word, Kind.WORD), word, true, false, found);
+    }
   }
 
   List<WordForm> paradigm(Analysis word) {
