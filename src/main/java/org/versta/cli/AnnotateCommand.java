@@ -111,6 +111,7 @@ final class AnnotateCommand implements Callable<Integer> {
   }
 
   /** The launcher names the streams that are terminals, since Java 17 cannot tell them apart. */
+  @SuppressWarnings("SystemConsoleNull") // The fallback for Windows; isTerminal needs Java 22.
   private boolean showsBar() {
     String terminals =
         System.getProperty("versta.terminal", System.console() == null ? "" : "out,err");

@@ -93,15 +93,16 @@ public final class Documents {
   public static void forEachSentence(
       JCas document, Language language, Consumer<List<Word>> action) {
     String text = document.getDocumentText();
-    forEachTokenList(
-        document,
-        tokens -> {
-          List<Word> words = new ArrayList<>(tokens.size());
-          for (Token token : tokens) {
-            words.add(word(text, token, language));
-          }
-          action.accept(words);
-        });
+    forEachTokenList(document, tokens -> action.accept(words(text, tokens, language)));
+  }
+
+  /** The tokens as words, with whatever tags the CAS holds for them. */
+  public static List<Word> words(String text, List<Token> tokens, Language language) {
+    List<Word> words = new ArrayList<>(tokens.size());
+    for (Token token : tokens) {
+      words.add(word(text, token, language));
+    }
+    return words;
   }
 
   /** The token's Universal Dependencies tag; DKPro's CoNLL-U reader may leave it in either slot. */
