@@ -45,19 +45,19 @@ final class AmountReader {
     int begin = numeral.begin();
     int end = numeral.end();
     BigDecimal value = numeral.value();
+    Hit surplus = passage.after(Role.SURPLUS, end);
+    end = surplus == null ? end : surplus.end();
     Hit times = passage.after(Role.TIMES, end);
     if (times != null) {
       end = times.end();
       value = value.multiply(BigDecimal.valueOf(times.number()));
     }
-    // «несколько тысяч» has no value, whatever «тысяч» alone may have.
+    // «пара тысяч» has no value, whatever its last word alone may have.
     if (passage.isAfter(Role.VAGUE, begin) && vagueBegin(begin) < begin) {
       return new Amount(vagueBegin(begin), end, numeral, numeral, null, null, null, null);
     }
-    Hit surplus = passage.after(Role.SURPLUS, end);
-    return surplus == null
-        ? new Amount(begin, end, numeral, numeral, value, null, null, null)
-        : new Amount(begin, surplus.end(), numeral, numeral, value, null, null, surplus.bound());
+    Bound bound = surplus == null ? null : surplus.bound();
+    return new Amount(begin, end, numeral, numeral, value, null, null, bound);
   }
 
   private @Nullable Amount pair(FoundNumeral first, FoundNumeral second) {

@@ -13,7 +13,10 @@ import org.versta.units.UnitPhrase.Term;
 
 /** Turns accepted readings into the findings of one sentence, with their grammar and mistakes. */
 final class Collector {
-  static final String CATEGORY = "unit";
+  private static final String CATEGORY = "unit";
+
+  /** How many characters before a unit must lack small letters for it to be among capitals. */
+  private static final int CAPITALS_REACH = 12;
 
   private final Passage passage;
   private final Language language;
@@ -122,9 +125,8 @@ final class Collector {
 
   /** A heading in capitals has no way to write «кВт». */
   private boolean isAmongCapitals(UnitWord word) {
-    int from = Math.max(passage.begin, word.begin() - 12);
+    int from = Math.max(passage.begin, word.begin() - CAPITALS_REACH);
     return passage.text.substring(from, word.end()).chars().noneMatch(Character::isLowerCase)
-        && !passage.text.substring(word.begin(), word.end()).isEmpty()
         && !Character.isLowerCase(passage.next(word.end()));
   }
 

@@ -20,9 +20,6 @@ final class Combiner {
   /** «пять долгих полярных месяцев». */
   private static final int MAX_ADJECTIVES = 2;
 
-  /** «лет сто» is a guess, and «года 1812» is not. */
-  private static final int MAX_INVERTED = 1000;
-
   private final Passage passage;
   private final PhraseReader reader;
   private final AmountReader amountReader;
@@ -65,8 +62,13 @@ final class Combiner {
     boolean adjacent = lastEnd >= 0 && skipStop(lastEnd) == amount.begin();
     List<UnitPhrase> following =
         next != null && skipStop(end) == next.begin() ? unitAfter(next) : List.of();
-    UnitPhrase phrase =
-        new Senses(passage, amount, adjacent ? lastUnit : null, following).choose(readings);
+    boolean listed =
+        lastUnit != null
+            && ",/".indexOf(passage.next(lastEnd)) >= 0
+            && passage.skipSpaces(passage.skipSpaces(lastEnd) + 1) == amount.begin();
+    Senses.Neighbours neighbours =
+        new Senses.Neighbours(adjacent ? lastUnit : null, listed, following);
+    UnitPhrase phrase = new Senses(passage, amount, neighbours).choose(readings);
     // The minutes of «в 5 часов 30 минут» belong to the time of day.
     boolean restOfDate = adjacent && lastWasDate && phrase != null && isMinutes(phrase);
     lastWasDate = restOfDate || (phrase == null && readings.get(0).unit().code().equals("h"));
@@ -94,8 +96,12 @@ final class Combiner {
     FoundNumeral last = amount.last();
     if (last.scale() != null && passage.at(at) == '.') {
       at++;
-    } else if (last.kind() == NumeralKind.FRACTION && Letters.isHyphen(passage.at(at))) {
-      at++; // «пол-литра»
+    } else if (Letters.isHyphen(passage.at(at)) && Letters.isLetter(passage.at(at + 1))) {
+      // «пол-литра» and «76-мм», but not «5-м» or «5-минутка».
+      boolean half = last.kind() == NumeralKind.FRACTION;
+      return reader.read(passage, at + 1).stream()
+          .filter(unit -> half || (!unit.head().isFull() && isPlainSymbol(unit.head())))
+          .toList();
     }
     List<UnitPhrase> readings = reader.read(passage, passage.skipSpaces(at));
     for (int skipped = 0; readings.isEmpty() && skipped < MAX_ADJECTIVES; skipped++) {
@@ -152,7 +158,7 @@ final class Combiner {
     for (UnitPhrase reading : readings) {
       UnitWord head = reading.head();
       boolean counted =
-          head.isFull() ? head.canBe(Forms.PLURAL) : !head.isLetter() || reading.isCompound();
+          head.isFull() ? head.canBe(Forms.PLURAL) : reading.isCompound() || isPlainSymbol(head);
       if (phrase == null && counted && !reading.trust().needsMoreThan(Trust.COUNTED)) {
         phrase = reading;
       }
@@ -175,6 +181,11 @@ final class Combiner {
     return true;
   }
 
+  private boolean isPlainSymbol(UnitWord word) {
+    return word.trust() == Trust.ANYWHERE
+        || (!word.isLetter() && Character.isLowerCase(passage.at(word.begin())));
+  }
+
   /** «$12,50», «EUR 100». */
   private boolean addSignFirst(UnitPhrase phrase) {
     Amount amount = spare.get(passage.skipSpaces(phrase.end()));
@@ -195,7 +206,7 @@ final class Combiner {
     if (amount == null
         || amount.value() == null
         || phrase.trust().needsMoreThan(Trust.COUNTED)
-        || !new Inversion(passage, phrase, link, amount).holds(MAX_INVERTED)) {
+        || !new Inversion(passage, phrase, link, amount).holds()) {
       return false;
     }
     FoundUnit unit = collector.add(phrase, amount);
@@ -209,7 +220,7 @@ final class Combiner {
   private void measure(Amount amount, UnitPhrase phrase, int begin, int end) {
     FoundUnit unit = collector.add(phrase, amount);
     int last = Math.max(end, unit.end());
-    BigDecimal value = amount.value();
+    BigDecimal value = isBullet(amount, phrase) ? amount.first().value().negate() : amount.value();
     BigDecimal valueTo = amount.valueTo();
     Hit cold =
         phrase.unit().measures(Quantity.TEMPERATURE) ? passage.after(Role.BELOW_ZERO, last) : null;
@@ -223,6 +234,13 @@ final class Combiner {
     collector.add(
         new FoundMeasurement(begin, last, value, valueTo, amount.tolerance(), bound, unit));
     take(begin, last);
+  }
+
+  /** The hyphen of «-250 г сахара» opens an item of a list. */
+  private boolean isBullet(Amount amount, UnitPhrase phrase) {
+    return amount.begin() == passage.begin
+        && passage.at(amount.begin()) == '-'
+        && (phrase.unit().measures(Quantity.MASS) || phrase.unit().measures(Quantity.VOLUME));
   }
 
   private boolean isTaken(int offset) {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.versta.grammar.Case;
 import org.versta.grammar.GrammaticalNumber;
-import org.versta.grammar.Word;
 import org.versta.units.Phrases.Hit;
 
 /** Tells dates and times of day from durations, and the «г» of a year from that of a gram. */
@@ -119,17 +118,10 @@ final class Dates {
           && passage.isBefore(Role.GENITIVE_PREPOSITION, amount.begin());
     }
     if (word.canBe(Forms.singular(Case.LOCATIVE))) {
-      return number > 1 && !(number < OLDEST_AGE_LIMIT && isAfterDativePreposition());
+      // «к 21 году» is an age, and «в 21 году» a date.
+      return number > 1 && !passage.isBefore(Role.DATIVE_PREPOSITION, amount.begin());
     }
     return word.canBe(Forms.singular(Case.GENITIVE)) && number > OLDEST_AGE_LIMIT;
-  }
-
-  /** «к 21 году» is an age; «в 21 году» is a date. */
-  private boolean isAfterDativePreposition() {
-    Word before = passage.wordBefore(amount.begin());
-    return before != null
-        && phrase.head().canBe(Forms.singular(Case.DATIVE))
-        && passage.isBefore(Role.DATIVE_PREPOSITION, amount.begin());
   }
 
   /** The 43 of «1941-43 года». */
@@ -151,7 +143,8 @@ final class Dates {
     }
     return number > 4
         || isCalledDate()
-        || word.canBe(Forms.singular(Case.LOCATIVE) | Forms.plural(Case.LOCATIVE))
+        || (word.canBe(Forms.singular(Case.LOCATIVE) | Forms.plural(Case.LOCATIVE))
+            && passage.isBefore(Role.DATE_PREPOSITION, amount.begin()))
         || passage.isBefore(Role.GENITIVE_PREPOSITION, amount.begin());
   }
 

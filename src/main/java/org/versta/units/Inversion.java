@@ -10,9 +10,12 @@ import org.versta.units.Phrases.Hit;
  */
 record Inversion(Passage passage, UnitPhrase phrase, @Nullable Hit link, Amount amount) {
 
-  boolean holds(int largest) {
+  /** «лет сто» is a guess, and «года 1812» is not. */
+  private static final int LARGEST = 1000;
+
+  boolean holds() {
     int number = amount.whole();
-    if (number > largest || number == 0 || number == 1 || amount.first().value().signum() < 0) {
+    if (number > LARGEST || number == 0 || number == 1 || amount.first().value().signum() < 0) {
       return false;
     }
     return isGoverned() && !isModified() && !countsNextWord() && !isTimeOfDay();

@@ -2,7 +2,6 @@ package org.versta.units;
 
 import java.util.List;
 import org.versta.grammar.Case;
-import org.versta.grammar.GrammaticalNumber;
 import org.versta.grammar.Spelling;
 import org.versta.grammar.Word;
 
@@ -15,7 +14,11 @@ final class Labels {
   private final Amount amount;
   private final UnitPhrase phrase;
 
-  Labels(Passage passage, Amount amount, UnitPhrase phrase) {
+  /** Whether the amount follows a measurement in a list, as in «220В, 10А». */
+  private final boolean listed;
+
+  Labels(Passage passage, Amount amount, UnitPhrase phrase, boolean listed) {
+    this.listed = listed;
     this.passage = passage;
     this.amount = amount;
     this.phrase = phrase;
@@ -23,8 +26,9 @@ final class Labels {
 
   boolean isLabel() {
     char before = passage.at(amount.begin() - 1);
-    if ((":/.".indexOf(before) >= 0 && Letters.isDigit(passage.at(amount.begin() - 2)))
-        && !(before == '/' && !phrase.unit().measures(Quantity.TIME))) {
+    boolean joined =
+        before == ':' || before == '.' || (before == '/' && phrase.unit().measures(Quantity.TIME));
+    if (joined && Letters.isDigit(passage.at(amount.begin() - 2))) {
       return true; // The end of a time or a date.
     }
     if ("№§#".indexOf(passage.previous(amount.begin())) >= 0 || opensNextAmount()) {
@@ -40,7 +44,8 @@ final class Labels {
     if (isInName() && (word.isLetter() || isCapital())) {
       return true;
     }
-    return word.isLetter() && (isOtherAbbreviation() || isFunctionWord() || isLetterOfLabel());
+    return word.isLetter()
+        && (isPageCount() || isOtherAbbreviation() || isFunctionWord() || isLetterOfLabel());
   }
 
   /** «в 1687 Ньютон» names the man, whose unit would stand in the genitive. */
@@ -67,6 +72,15 @@ final class Labels {
         || passage.cueDistance(phrase.unit(), amount.begin(), phrase.end()) > 1;
   }
 
+  /** «2004. — 144 p.» ends a reference to a book. */
+  private boolean isPageCount() {
+    int dash = passage.skipSpacesBack(amount.begin()) - 1;
+    return Letters.isDash(passage.at(dash))
+        && passage.previous(dash) == '.'
+        && Letters.isDigit(passage.at(passage.skipSpacesBack(dash) - 2))
+        && passage.at(phrase.end()) == '.';
+  }
+
   /** A stop and then a name or a number show «г. Минск», «с. 35» or initials. */
   private boolean isOtherAbbreviation() {
     if (passage.at(phrase.end()) != '.' || phrase.unit().measures(Quantity.LENGTH)) {
@@ -76,23 +90,24 @@ final class Labels {
     if (Character.isUpperCase(next) || Letters.isDigit(next)) {
       return !phrase.unit().measures(Quantity.MONEY) && !amount.isFine() && !isCued();
     }
-    // Volumes: «в 3 т.».
-    return phrase.unit().measures(Quantity.MASS)
+    // Volumes and centuries: «в 3 т.», «в 19 в.».
+    return !phrase.unit().measures(Quantity.TIME)
+        && !phrase.unit().measures(Quantity.MONEY)
         && !amount.isFine()
         && passage.isBefore(Role.CLOCK_BEFORE, amount.begin())
-        && !isCued();
+        && passage.cueDistance(phrase.unit(), amount.begin(), phrase.end()) > 1;
   }
 
   /** «с» is a preposition when a word that it can govern follows, and pages in «— 350 с.». */
   private boolean isFunctionWord() {
-    if (!passage.isAfter(Role.FUNCTION_WORD, phrase.begin())) {
+    if (isCapital() || !passage.isAfter(Role.FUNCTION_WORD, phrase.begin())) {
       return false;
     }
     char next = passage.next(phrase.end());
     if (!Character.isLetterOrDigit(next) && "«\"„“".indexOf(next) < 0) {
       char before = passage.previous(amount.begin());
-      boolean listed = Letters.isDash(before) || before == ',' || before == '.';
-      return next == '.' && listed && !amount.isFine() && !isCued();
+      boolean reference = Letters.isDash(before) || before == ',' || before == '.';
+      return next == '.' && reference && !listed && !amount.isFine() && !isCued();
     }
     Word word = passage.wordFrom(phrase.end());
     if (word == null) {
@@ -105,7 +120,8 @@ final class Labels {
           default -> true;
         };
     boolean instrumental = word.features().grammaticalCase() == Case.INSTRUMENTAL;
-    boolean timed = passage.isBefore(Role.TIMING, amount.begin());
+    boolean timed =
+        phrase.unit().measures(Quantity.TIME) && passage.isBefore(Role.TIMING, amount.begin());
     return governable
         && (instrumental || !timed)
         && !passage.isAfter(Role.DURATION_AFTER, phrase.end());
@@ -115,7 +131,7 @@ final class Labels {
     if (passage.isAfter(Role.LABEL_AFTER, phrase.end())) {
       return true;
     }
-    if (amount.isFine()) {
+    if (amount.isFine() || listed) {
       return false;
     }
     boolean doubtful = passage.isBefore(Role.LABEL_BEFORE, amount.begin()) || isOrdinalEnding();
@@ -133,9 +149,8 @@ final class Labels {
   /** The «м» of «во 2 м ряду» is the ending of an ordinal. */
   private boolean isOrdinalEnding() {
     Word next = passage.wordFrom(phrase.end());
-    return next != null
-        && next.features().grammaticalCase() == Case.LOCATIVE
-        && next.features().number() == GrammaticalNumber.SINGULAR
+    Case form = next == null ? null : next.features().grammaticalCase();
+    return (form == Case.LOCATIVE || (form == Case.DATIVE && phrase.begin() == amount.end()))
         && passage.isBefore(Role.CLOCK_BEFORE, amount.begin());
   }
 

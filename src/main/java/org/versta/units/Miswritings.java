@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Language;
+import org.versta.grammar.Spelling;
 import org.versta.models.ModelFiles;
 import org.versta.models.ModelLine;
 
@@ -68,11 +69,15 @@ final class Miswritings {
       if (meant.caseOnly && Letters.spells(meant.text, text, begin, end, true)) {
         return null;
       }
+      if (longest.size() > 1
+          && Spelling.isCyrillic(meant.text.charAt(0)) != Spelling.isCyrillic(text.charAt(begin))) {
+        continue;
+      }
       // The case of the first letter tells «Мвт» from «мвт», if anything does.
       boolean likelier = meant.text.charAt(0) == text.charAt(begin);
       corrections.add(likelier ? 0 : corrections.size(), meant.text);
     }
-    UnitWord word = meaning(corrections.get(0));
+    UnitWord word = corrections.isEmpty() ? null : meaning(corrections.get(0));
     return word == null ? null : word.forMiswritten(begin, end, corrections);
   }
 

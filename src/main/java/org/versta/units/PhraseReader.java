@@ -112,8 +112,10 @@ final class PhraseReader {
         return null;
       }
       // Without a caret the digit may begin another measurement: «1ч2мин», «5 м-3 м».
-      boolean doubtful = negative || !word.unit().measures(Quantity.LENGTH);
-      if (!caret && (word.isFull() || (doubtful && beginsUnit(passage, at + 1)))) {
+      boolean length = word.unit().measures(Quantity.LENGTH);
+      boolean usual = negative || length || word.unit().measures(Quantity.TIME);
+      if (!caret
+          && (word.isFull() || !usual || ((negative || !length) && beginsUnit(passage, at + 1)))) {
         return null;
       }
     }
@@ -142,7 +144,9 @@ final class PhraseReader {
       return divided(passage, phrase, passage.skipSpaces(at + 1));
     }
     if (TIMES.indexOf(sign) >= 0) {
-      return joined(passage, phrase, passage.skipSpaces(at + 1), Integer.signum(last.power()));
+      UnitPhrase product =
+          joined(passage, phrase, passage.skipSpaces(at + 1), Integer.signum(last.power()));
+      return product != null && (at == end || isMeaningful(product)) ? product : null;
     }
     if (at == phrase.end() && Letters.isHyphen(sign)) {
       UnitPhrase product = joined(passage, phrase, at + 1, Integer.signum(last.power()));
@@ -229,10 +233,14 @@ final class PhraseReader {
     return new UnitPhrase(begin, end, terms, catalogue.unit(factors));
   }
 
-  /** Whether the unit is not just the start of «г-н» or «с/х». */
+  /** Whether the unit is not just the start of «г-н», «с/х» or «H2O». */
   private static boolean standsFree(Passage passage, UnitPhrase phrase) {
     char next = passage.at(phrase.end());
     boolean letter = phrase.head().isLetter() && !phrase.isCompound();
+    if (letter && Letters.isDigit(next)) {
+      // «2ч30» and «1м80» go on with a smaller unit.
+      return Character.isLowerCase(passage.at(phrase.begin()));
+    }
     return !Letters.isLetter(passage.at(phrase.end() - 1))
         || !Letters.isLetter(passage.at(phrase.end() + 1))
         || !(Letters.isHyphen(next) || (letter && next == '/'));

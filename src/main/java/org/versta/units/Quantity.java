@@ -22,6 +22,7 @@ record Quantity(
   // The kinds that the grammar treats apart.
   static final String LENGTH = "length";
   static final String MASS = "mass";
+  static final String VOLUME = "volume";
   static final String TIME = "time";
   static final String ANGLE = "angle";
   static final String TEMPERATURE = "temperature";

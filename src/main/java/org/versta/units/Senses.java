@@ -13,18 +13,21 @@ final class Senses {
 
   private final Passage passage;
   private final Amount amount;
-  private final @Nullable Unit before;
-  private final List<UnitPhrase> following;
+  private final Neighbours neighbours;
 
   /**
-   * @param before the unit of a measurement that ends right before the amount
-   * @param following the readings of the unit of one that begins right after this one
+   * The measurements around an amount.
+   *
+   * @param before the unit of one that ends right before it
+   * @param listed whether one ends a comma or a slash before it
+   * @param following the readings of the unit of one that begins right after its own unit
    */
-  Senses(Passage passage, Amount amount, @Nullable Unit before, List<UnitPhrase> following) {
+  record Neighbours(@Nullable Unit before, boolean listed, List<UnitPhrase> following) {}
+
+  Senses(Passage passage, Amount amount, Neighbours neighbours) {
     this.passage = passage;
     this.amount = amount;
-    this.before = before;
-    this.following = following;
+    this.neighbours = neighbours;
   }
 
   /** The reading that the sentence supports, or null when the words are no measurement. */
@@ -39,7 +42,8 @@ final class Senses {
     if (chosen == null || new Dates(passage, amount, chosen).isDate(readings)) {
       return null;
     }
-    boolean label = chained == null && new Labels(passage, amount, chosen).isLabel();
+    boolean label =
+        chained == null && new Labels(passage, amount, chosen, neighbours.listed).isLabel();
     return label ? null : chosen;
   }
 
@@ -50,13 +54,13 @@ final class Senses {
       return null;
     }
     for (UnitPhrase reading : readings) {
-      if (before != null && continues(before, reading.unit())) {
+      if (neighbours.before != null && continues(neighbours.before, reading.unit())) {
         return reading;
       }
     }
     for (UnitPhrase reading : readings) {
       if (reading.trust() == Trust.CHAINED && reading.unit().measures(Quantity.TIME)) {
-        for (UnitPhrase next : following) {
+        for (UnitPhrase next : neighbours.following) {
           if (next.trust() != Trust.CHAINED && isNextSmaller(next.unit(), reading.unit())) {
             return reading;
           }
@@ -82,16 +86,22 @@ final class Senses {
 
   /** «через 3 г.» is time; «через 3 м» is a length all the same. */
   private @Nullable UnitPhrase duration(List<UnitPhrase> readings) {
-    if (readings.size() > 1 && readings.get(0).unit().measures(Quantity.MASS)) {
-      for (UnitPhrase reading : readings) {
-        if (reading.unit().measures(Quantity.TIME)
-            && new Dates(passage, amount, reading).isCalledDuration()
-            && passage.cueDistance(readings.get(0).unit(), amount.begin(), reading.end()) > 2) {
-          return reading;
-        }
+    UnitPhrase first = readings.get(0);
+    if (!first.unit().measures(Quantity.MASS)
+        || !new Dates(passage, amount, first).isCalledDuration()
+        || passage.cueDistance(first.unit(), amount.begin(), first.end()) <= 2) {
+      return null;
+    }
+    // Belarusian «г.» is a year, and «г» an hour.
+    UnitPhrase found = null;
+    for (UnitPhrase reading : readings) {
+      boolean stop = reading.head().entry().spelling().endsWith(".");
+      boolean asWritten = stop == (passage.at(reading.end()) == '.');
+      if (reading.unit().measures(Quantity.TIME) && (found == null || asWritten)) {
+        found = reading;
       }
     }
-    return null;
+    return found;
   }
 
   private @Nullable UnitPhrase byCue(List<UnitPhrase> readings) {

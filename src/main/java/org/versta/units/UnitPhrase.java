@@ -18,7 +18,7 @@ record UnitPhrase(int begin, int end, List<Term> terms, Unit unit) {
   /** What the phrase needs around it. A compound of a known kind vouches for its words. */
   Trust trust() {
     if (isCompound() && unit.quantity().isPresent()) {
-      boolean doubtful = head().trust().needsMoreThan(Trust.COUNTED) || head().isLetter();
+      boolean doubtful = head().trust() != Trust.ANYWHERE && !head().isFull();
       return doubtful ? Trust.COUNTED : Trust.ANYWHERE;
     }
     return isCompound() && head().trust() == Trust.ANYWHERE ? Trust.COUNTED : head().trust();
