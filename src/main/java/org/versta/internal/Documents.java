@@ -115,7 +115,8 @@ public final class Documents {
     return coarse != null ? coarse : pos.getPosValue();
   }
 
-  private static Word word(String text, Token token, Language language) {
+  /** A token of a text as a word, with whatever tags the CAS holds for it. */
+  public static Word word(String text, Token token, Language language) {
     Lemma lemma = token.getLemma();
     return new Word(
         text,

@@ -13,6 +13,10 @@ import org.versta.units.UnitPhrase.Term;
 
 /** Turns accepted readings into the findings of one sentence, with their grammar and mistakes. */
 final class Collector {
+  static final String STACKED = "unit-stacked-prefixes";
+  static final String LETTER_CASE = "unit-letter-case";
+  static final String SPELLING = "unit-spelling";
+
   private static final String CATEGORY = "unit";
 
   /** How many characters before a unit must lack small letters for it to be among capitals. */
@@ -104,22 +108,18 @@ final class Collector {
       speaker
           .respell(word)
           .ifPresent(s -> single.add(word.isFull() ? Spelling.inCaseOf(written, s) : s));
-      add(
-          word,
-          "unit-stacked-prefixes",
-          "«" + written + "» has several prefixes, and SI allows one",
-          single);
+      add(word, STACKED, "«" + written + "» has several prefixes, and SI allows one", single);
       return;
     }
     String correct = word.corrections().get(0);
     if (!correct.equalsIgnoreCase(written)) {
       String message = "«" + written + "» is a miswriting of «" + correct + "»";
       String suggestion = word.isFull() ? Spelling.inCaseOf(written, correct) : correct;
-      add(word, "unit-spelling", message, List.of(suggestion));
+      add(word, SPELLING, message, List.of(suggestion));
     } else if (!isAmongCapitals(word)) {
       String message =
           "letter case is part of a unit symbol: «" + written + "» should be «" + correct + "»";
-      add(word, "unit-letter-case", message, word.corrections());
+      add(word, LETTER_CASE, message, word.corrections());
     }
   }
 

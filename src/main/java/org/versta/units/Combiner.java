@@ -122,13 +122,10 @@ final class Combiner {
         && Character.isLowerCase(word.firstChar());
   }
 
-  /** Handles a word that can begin a unit, unless an amount before it has claimed it. */
-  void addWord(Word word) {
-    if (isTaken(word.begin())) {
-      return;
-    }
-    Hit power = passage.before(Role.POWER_BEFORE, word.begin());
-    int begin = power == null || isTaken(power.begin()) ? word.begin() : power.begin();
+  /** Handles a unit word at an offset that no amount before it has claimed. */
+  void addWord(int offset) {
+    Hit power = passage.before(Role.POWER_BEFORE, offset);
+    int begin = power == null || isTaken(power.begin()) ? offset : power.begin();
     List<UnitPhrase> readings = reader.read(passage, begin);
     if (readings.isEmpty() || Letters.isLetter(passage.at(begin - 1))) {
       return;
@@ -243,7 +240,7 @@ final class Combiner {
         && (phrase.unit().measures(Quantity.MASS) || phrase.unit().measures(Quantity.VOLUME));
   }
 
-  private boolean isTaken(int offset) {
+  boolean isTaken(int offset) {
     return taken.get(offset - passage.begin);
   }
 

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.versta.grammar.Case;
 import org.versta.grammar.Features;
 import org.versta.grammar.Gender;
@@ -28,6 +30,8 @@ final class Forms {
 
   static final int SINGULAR = (1 << CASES) - 1;
   static final int PLURAL = SINGULAR << CASES;
+
+  private static final Map<Gender, List<Features>> FEATURES = new ConcurrentHashMap<>();
 
   private Forms() {}
 
@@ -69,6 +73,14 @@ final class Forms {
   }
 
   static Features features(int form, Gender gender) {
+    return FEATURES.computeIfAbsent(gender, Forms::paradigm).get(form);
+  }
+
+  private static List<Features> paradigm(Gender gender) {
+    return IntStream.range(0, FEW).mapToObj(form -> describe(form, gender)).toList();
+  }
+
+  private static Features describe(int form, Gender gender) {
     return Features.of(
         Map.of(
             "Animacy", "Inan",

@@ -1,10 +1,13 @@
 package org.versta.units;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Language;
+import org.versta.grammar.Spelling;
 import org.versta.models.ModelFiles;
 import org.versta.models.ModelLine;
 
@@ -23,6 +26,9 @@ final class Lexicon {
   record PrefixWords(String name, String symbol) {}
 
   private final Trie<Entry> trie = new Trie<>();
+  private final Openings openings = new Openings();
+  private final Set<String> prefixable = new HashSet<>();
+  private final Set<String> prefixSpellings = new HashSet<>();
   private final Map<String, Stem> firstStems = new HashMap<>();
   private final Map<String, PrefixWords> prefixWords = new HashMap<>();
 
@@ -40,6 +46,13 @@ final class Lexicon {
     for (ModelLine line : files.lines(Columns.path(language, "prefixes.txt"))) {
       addPrefix(line, catalogue);
     }
+    for (String opening : prefixable) {
+      openings.add(opening, prefixSpellings);
+    }
+  }
+
+  Openings openings() {
+    return openings;
   }
 
   Trie<Entry> trie() {
@@ -70,7 +83,7 @@ final class Lexicon {
       }
       Trust trust = Trust.of(entry);
       for (Map.Entry<String, Integer> form : name.spellings().entrySet()) {
-        trie.add(form.getKey(), new StemEntry(stem, form.getKey(), name, form.getValue(), trust));
+        add(form.getKey(), new StemEntry(stem, form.getKey(), name, form.getValue(), trust));
       }
     }
     if (stem == null) {
@@ -84,7 +97,23 @@ final class Lexicon {
     for (String entry : symbols) {
       String symbol = Trust.unmarked(entry);
       String key = symbol.endsWith(".") ? symbol.substring(0, symbol.length() - 1) : symbol;
-      trie.add(key, new StemEntry(stem, symbol, null, 0, Trust.of(entry)));
+      add(key, new StemEntry(stem, symbol, null, 0, Trust.of(entry)));
+    }
+  }
+
+  private void add(String key, StemEntry entry) {
+    trie.add(key, entry);
+    if (!entry.trust.needsMoreThan(Trust.COUNTED)) {
+      openings.add(key, List.of());
+    }
+    // «м рт. ст.» opens like «м», which is there already; «а. е. м.» would let «на» through.
+    boolean oneWord = key.length() == 1 || Letters.isLetter(key.charAt(1));
+    if (oneWord && entry.stem.first().atom().prefixes() != Atom.Prefixes.NONE) {
+      String opening = Openings.opening(key);
+      prefixable.add(opening);
+      if (entry.name != null) {
+        prefixable.add(Spelling.inCaseOf("Aa", opening));
+      }
     }
   }
 
@@ -98,7 +127,13 @@ final class Lexicon {
     }
     prefixWords.putIfAbsent(prefix.code(), new PrefixWords(names.get(0), symbols.get(0)));
     symbols.addAll(prefix.symbols());
+    prefixSpellings.addAll(symbols);
     for (String name : names) {
+      // A longer name fills an opening without a stem.
+      if (name.length() < Openings.LETTERS) {
+        prefixSpellings.add(name);
+      }
+      openings.add(name, List.of());
       trie.add(name, new PrefixEntry(prefix, name, true));
     }
     for (String symbol : symbols) {

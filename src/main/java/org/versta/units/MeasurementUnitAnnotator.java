@@ -75,24 +75,35 @@ public class MeasurementUnitAnnotator extends JCasAnnotator_ImplBase {
     Units units = Units.of(chosen, ModelFiles.at(modelLocation));
     boolean numbered = Documents.has(document, Numeral.class);
     FSIterator<Numeral> numerals = document.getAnnotationIndex(Numeral.class).iterator();
+    String text = document.getDocumentText();
     try {
-      Documents.forEachSentence(
+      Documents.forEachTokenList(
           document,
-          chosen,
-          words ->
-              write(
-                  document,
-                  words,
-                  numbered ? units.find(words, take(numerals, words)) : units.find(words)));
+          tokens -> {
+            List<Word> words = new TokenWords(text, tokens, chosen);
+            Findings findings =
+                numbered
+                    ? units.find(passage(units, text, tokens, words), take(numerals, tokens))
+                    : units.find(words);
+            write(document, tokens, words, findings);
+          });
     } catch (IllegalArgumentException e) {
       throw Documents.failure(String.valueOf(e.getMessage()));
     }
   }
 
+  private static Passage passage(Units units, String text, List<Token> tokens, List<Word> words) {
+    int[] begins = new int[tokens.size()];
+    for (int index = 0; index < begins.length; index++) {
+      begins[index] = tokens.get(index).getBegin();
+    }
+    return units.passage(text, begins, tokens.get(begins.length - 1).getEnd(), words);
+  }
+
   /** Moves the iterator past a sentence, and gives the numerals that lie inside it. */
-  private static List<FoundNumeral> take(FSIterator<Numeral> numerals, List<Word> words) {
-    int begin = words.get(0).begin();
-    int end = words.get(words.size() - 1).end();
+  private static List<FoundNumeral> take(FSIterator<Numeral> numerals, List<Token> tokens) {
+    int begin = tokens.get(0).getBegin();
+    int end = tokens.get(tokens.size() - 1).getEnd();
     List<FoundNumeral> inside = new ArrayList<>();
     for (; numerals.isValid() && numerals.getNvc().getBegin() < end; numerals.moveToNextNvc()) {
       Numeral numeral = numerals.getNvc();
@@ -104,10 +115,10 @@ public class MeasurementUnitAnnotator extends JCasAnnotator_ImplBase {
     return inside;
   }
 
-  private void write(JCas document, List<Word> words, Findings findings) {
+  private void write(JCas document, List<Token> tokens, List<Word> words, Findings findings) {
     int index = 0;
     for (FoundUnit unit : findings.units()) {
-      while (words.get(index).end() <= unit.begin()) {
+      while (tokens.get(index).getEnd() <= unit.begin()) {
         index++;
       }
       Word word = words.get(index);
@@ -121,9 +132,7 @@ public class MeasurementUnitAnnotator extends JCasAnnotator_ImplBase {
       if (correctTags && prefixedWord && lemma != null && features != null) {
         boolean right = agreed != null && word.partOfSpeech() == PartOfSpeech.NOUN;
         if (!right || !lemma.equalsIgnoreCase(word.lemma())) {
-          for (Token token : document.select(Token.class).at(word.begin(), word.end()).asList()) {
-            MeasurementLayer.retag(document, token, lemma, features);
-          }
+          MeasurementLayer.retag(document, tokens.get(index), lemma, features);
         }
       }
     }

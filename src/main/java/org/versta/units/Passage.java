@@ -1,5 +1,6 @@
 package org.versta.units;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Spelling;
@@ -21,15 +22,18 @@ final class Passage {
   final String text;
   final int begin;
   final int limit;
+  final int[] begins;
   private final List<Word> words;
   private final Phrases phrases;
 
-  Passage(List<Word> words, Phrases phrases) {
+  /** Takes the offsets of the words apart from them, since a list may make its words lazily. */
+  Passage(String text, int[] begins, int limit, List<Word> words, Phrases phrases) {
+    this.text = text;
+    this.begin = begins[0];
+    this.limit = limit;
+    this.begins = begins;
     this.words = words;
     this.phrases = phrases;
-    this.text = words.get(0).document();
-    this.begin = words.get(0).begin();
-    this.limit = words.get(words.size() - 1).end();
   }
 
   /** The character at an offset; a space outside the sentence. */
@@ -90,7 +94,7 @@ final class Passage {
     int end = skipSpacesBack(offset);
     int last = firstFrom(end) - 1;
     for (int index = Math.max(0, last - LONGEST_PHRASE + 1); index <= last; index++) {
-      Hit hit = phrases.at(role, null, text, words.get(index).begin(), end);
+      Hit hit = phrases.at(role, null, text, begins[index], end);
       if (hit != null && (hit.end() == end || (hit.end() == end - 1 && at(end - 1) == '.'))) {
         return hit;
       }
@@ -134,20 +138,12 @@ final class Passage {
   private boolean begins(Role role, @Nullable String value, int index) {
     return index >= 0
         && index < words.size()
-        && phrases.at(role, value, text, words.get(index).begin(), limit) != null;
+        && phrases.at(role, value, text, begins[index], limit) != null;
   }
 
   private int firstFrom(int offset) {
-    int low = 0;
-    for (int high = words.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (words.get(middle).begin() < offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    int found = Arrays.binarySearch(begins, offset);
+    return found >= 0 ? found : -found - 1;
   }
 
   private static boolean isBlank(char c) {

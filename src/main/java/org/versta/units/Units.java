@@ -27,6 +27,7 @@ public final class Units {
   private final ModelFiles files;
   private final Catalogue catalogue;
   private final Phrases phrases;
+  private final Openings openings;
   private final WordReader words;
   private final PhraseReader reader;
   private final Speaker speaker;
@@ -39,6 +40,7 @@ public final class Units {
     Lexicon lexicon = new Lexicon(files, language, catalogue, classes);
     SymbolLists lists = new SymbolLists(files);
     phrases = new Phrases(files, language, catalogue, classes);
+    openings = lexicon.openings();
     words = new WordReader(lexicon, catalogue, lists);
     reader = new PhraseReader(new Miswritings(files, language, words, lists), catalogue, phrases);
     speaker = new Speaker(language, lexicon, phrases, catalogue);
@@ -61,6 +63,11 @@ public final class Units {
     return files.shared(Units.class, language, () -> new Units(language, files));
   }
 
+  /** The ids of the rules whose mistakes {@link #find} reports. */
+  public static List<String> rules() {
+    return List.of(Collector.STACKED, Collector.LETTER_CASE, Collector.SPELLING);
+  }
+
   /** The units and measurements of a sentence. Tags, if its words have them, settle doubts. */
   public Findings find(List<Word> sentence) {
     return find(sentence, Numerals.of(language, files).find(sentence));
@@ -68,17 +75,33 @@ public final class Units {
 
   /** The same, given the sentence's numerals in the order of the text. Time is linear. */
   public Findings find(List<Word> sentence, List<FoundNumeral> numerals) {
+    if (sentence.isEmpty()) {
+      return Findings.NONE;
+    }
+    int[] begins = new int[sentence.size()];
+    for (int index = 0; index < begins.length; index++) {
+      begins[index] = sentence.get(index).begin();
+    }
+    Word last = sentence.get(begins.length - 1);
+    return find(passage(last.document(), begins, last.end(), sentence), numerals);
+  }
+
+  Passage passage(String text, int[] begins, int limit, List<Word> sentence) {
+    return new Passage(text, begins, limit, sentence, phrases);
+  }
+
+  Findings find(Passage passage, List<FoundNumeral> numerals) {
     Combiner combiner = null;
     if (!numerals.isEmpty()) {
-      combiner = combiner(sentence);
+      combiner = combiner(passage);
       combiner.addAmounts(numerals);
     }
-    int limit = sentence.isEmpty() ? 0 : sentence.get(sentence.size() - 1).end();
-    for (int index = 0; index < sentence.size(); index++) {
-      Word word = sentence.get(index);
-      if (!words.read(word.document(), word.begin(), limit).isEmpty()) {
-        combiner = combiner != null ? combiner : combiner(sentence);
-        combiner.addWord(word);
+    for (int begin : passage.begins) {
+      if (openings.mayBeginUnit(passage.text, begin, passage.limit)
+          && (combiner == null || !combiner.isTaken(begin))
+          && !words.read(passage.text, begin, passage.limit).isEmpty()) {
+        combiner = combiner != null ? combiner : combiner(passage);
+        combiner.addWord(begin);
       }
     }
     return combiner == null ? Findings.NONE : combiner.findings();
@@ -125,14 +148,14 @@ public final class Units {
     return catalogue.quantities();
   }
 
-  private Combiner combiner(List<Word> sentence) {
-    Passage passage = new Passage(sentence, phrases);
+  private Combiner combiner(Passage passage) {
     return new Combiner(passage, reader, new Collector(passage, language, speaker));
   }
 
   private List<UnitPhrase> readings(String written) {
     String text = written.strip();
-    Passage passage = new Passage(List.of(new Word(text, 0, text.length(), language)), phrases);
+    List<Word> whole = List.of(new Word(text, 0, text.length(), language));
+    Passage passage = passage(text, new int[] {0}, text.length(), whole);
     int end = text.length() - (text.endsWith(".") ? 1 : 0);
     return reader.read(passage, 0).stream().filter(reading -> reading.end() >= end).toList();
   }

@@ -128,6 +128,7 @@ class MeasurementUnitAnnotatorTest {
             p -> List.of(p.getCategory(), p.getRule(), String.join(" ", p.getSuggestions())))
         .containsExactly(List.of("unit", rule, suggestions));
     assertThat(document.select(Measurement.class).asList()).hasSize(1);
+    assertThat(Units.rules()).contains(rule);
   }
 
   @ParameterizedTest

@@ -113,10 +113,16 @@ class UnitsTest {
 
   @Property(tries = 400, seed = "1")
   void prefixedNamesReadBack(@ForAll("prefixedCodes") String code, @ForAll boolean russian) {
-    Units units = Units.of(russian ? Language.RUSSIAN : Language.BELARUSIAN);
+    Language language = russian ? Language.RUSSIAN : Language.BELARUSIAN;
+    Units units = Units.of(language);
     Unit unit = units.unit(code);
     String words = units.name(unit).orElseThrow().form(Case.INSTRUMENTAL, GrammaticalNumber.PLURAL);
     assertThat(units.read(words)).as(words).contains(unit);
+    List<Word> sentence = Segmenter.of(language).sentences(words).get(0);
+    assertThat(units.find(sentence).units())
+        .as(words)
+        .extracting(FoundUnit::unit)
+        .containsExactly(unit);
   }
 
   @Provide
