@@ -39,18 +39,14 @@ final class Labels {
     }
     UnitWord word = phrase.head();
     if (word.isFull()) {
-      return isCapital() && Amount.looksLikeYear(amount.first()) && !isCued() && isEponym();
+      // «в 2001 Реал» and «в 1687 Ньютон» are names after a year.
+      return isCapital() && Amount.looksLikeYear(amount.first()) && !isCued();
     }
     if (isInName() && (word.isLetter() || isCapital())) {
       return true;
     }
     return word.isLetter()
         && (isPageCount() || isOtherAbbreviation() || isFunctionWord() || isLetterOfLabel());
-  }
-
-  /** «в 1687 Ньютон» names the man, whose unit would stand in the genitive. */
-  private boolean isEponym() {
-    return phrase.unit().unitClass() != UnitClass.NON_SI;
   }
 
   /** The sign in «в 2005 $100» belongs to the number after it. */

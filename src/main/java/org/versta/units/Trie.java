@@ -77,6 +77,6 @@ final class Trie<T> {
   }
 
   private static int hash(long key) {
-    return (int) (key * 0x9E3779B97F4A7C15L >>> 40);
+    return (int) ((key * 0x9E3779B97F4A7C15L) >>> 40);
   }
 }

@@ -40,10 +40,12 @@ public final class UnitName {
 
   /**
    * The name as an amount governs it when the whole phrase stands in a case: «квадратных метра»
-   * after 2 in the nominative, «метров» after 5000 in any case, «метра» after 2,5.
+   * after 2 in the nominative, «метров» after 5000 in any case, «метра» after 2,5 and after 2,0.
    */
   public String after(BigDecimal amount, Case phraseCase) {
-    return forms.get(Forms.after(amount, phraseCase));
+    return amount.scale() > 0
+        ? form(Case.GENITIVE, GrammaticalNumber.SINGULAR)
+        : forms.get(Forms.after(amount, phraseCase));
   }
 
   /** The gender of the head noun, which a numeral agrees with. */
