@@ -31,8 +31,7 @@ final class NumeralItems {
    */
   private static final int MAX_LINE = 10_000;
 
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec spec;
+  private CommandSpec spec = CommandSpec.create();
 
   @Mixin private ModelOptions models;
 
@@ -47,6 +46,13 @@ final class NumeralItems {
   /** Answers an item that has been read as a numeral. */
   interface Reader {
     String answer(Numerals numerals, String item, FoundNumeral found);
+  }
+
+  /** Lets -2,5 and -3/4 through as items; {@link #answer} still refuses an unknown option. */
+  @Spec(Spec.Target.MIXEE)
+  void setSpec(CommandSpec command) {
+    spec = command;
+    spec.parser().unmatchedOptionsArePositionalParams(true);
   }
 
   CommandLine commandLine() {
@@ -70,8 +76,12 @@ final class NumeralItems {
 
   /** Prints an answer for each item, and gives the exit status. */
   int answer(UnaryOperator<String> job) throws IOException {
-    Console console = Console.of(spec);
-    if (!words.isEmpty() && !words.equals(List.of("-"))) {
+    for (String word : words) {
+      if (word.matches("--?[a-zA-Z].*")) {
+        throw new ParameterException(commandLine(), "Unknown option: '" + word + "'");
+      }
+    }
+ Console console = Console.of(spec); if (!words.isEmpty() && !words.equals(List.of("-"))) {
       answer(String.join(" ", words), job, console);
       return status;
     }

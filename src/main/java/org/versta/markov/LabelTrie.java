@@ -1,79 +1,104 @@
 package org.versta.markov;
 
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** The labels of all rules, so that matching at a cell costs one label's length, not every rule. */
+/**
+ * The labels of all rules, so that matching at a cell costs one label's length, not every rule.
+ * Labels are read from their end, where a marker that walks left stands, so most cells fail at once.
+ *
+ * <p>A node is a run of one int table: its rule, the lowest symbol that can come next, how many
+ * symbols from there on have a cell, and those cells, each holding a child's offset or 0.
+ */
 final class LabelTrie {
   static final int NO_RULE = Integer.MAX_VALUE;
 
-  private final Node root = new Node();
-  private final int longest;
+  private static final int LOWEST = 1;
+  private static final int WIDTH = 2;
+  private static final int CHILDREN = 3;
+  private static final int MAX_TABLE = 1 << 24;
+
+  private int[] table = new int[256];
+  private int size;
+  private int longest = 1;
 
   LabelTrie(List<Rule> rules) {
-    int length = 1;
-    for (int index = 0; index < rules.size(); index++) {
-      int[] label = rules.get(index).label();
-      Node node = root;
-      for (int symbol : label) {
-        node = node.grow(symbol);
-      }
-      node.rule = Math.min(node.rule, index);
-      length = Math.max(length, label.length);
-    }
-    longest = length;
+    int[] order = new int[rules.size()];
+    Arrays.setAll(order, index -> index);
+    build(rules, order, order.length, 0);
   }
 
   int longest() {
     return longest;
   }
 
-  /** The lowest number of a rule whose label begins at this cell, or {@link #NO_RULE}. */
-  int firstRule(int[] cells, int from, int size) {
+  /** The lowest number of a rule whose label ends at this cell, or {@link #NO_RULE}. */
+  int firstRule(int[] cells, int last) {
+    int[] nodes = table;
     int first = NO_RULE;
-    Node node = root;
-    for (int at = from; at < size; at++) {
-      node = node.child(cells[at]);
-      if (node == null) {
+    for (int at = last, node = 0; at >= 0; at--) {
+      int index = cells[at] - nodes[node + LOWEST];
+      if (index < 0 || index >= nodes[node + WIDTH]) {
         break;
       }
-      first = Math.min(first, node.rule);
+      node = nodes[node + CHILDREN + index];
+      if (node == 0) {
+        break;
+      }
+      first = Math.min(first, nodes[node]);
     }
     return first;
   }
 
-  /** Children are a dense table over the range of symbols that can follow. */
-  private static final class Node {
-    private static final @Nullable Node[] NONE = {};
-
-    private @Nullable Node[] children = NONE;
-    private int lowest;
-    private int rule = NO_RULE;
-
-    @Nullable Node child(int symbol) {
-      int index = symbol - lowest;
-      return index >= 0 && index < children.length ? children[index] : null;
+  /** Adds the node for some rules whose labels share their last symbols; returns its offset. */
+  private int build(List<Rule> rules, int[] members, int count, int depth) {
+    int first = NO_RULE;
+    int lowest = Integer.MAX_VALUE;
+    int highest = -1;
+    for (int at = 0; at < count; at++) {
+      int[] label = rules.get(members[at]).label();
+      if (label.length == depth) {
+        first = Math.min(first, members[at]);
+      } else {
+        lowest = Math.min(lowest, label[label.length - 1 - depth]);
+        highest = Math.max(highest, label[label.length - 1 - depth]);
+      }
     }
-
-    Node grow(int symbol) {
-      Node known = child(symbol);
-      if (known != null) {
-        return known;
+    longest = Math.max(longest, depth);
+    int width = highest < 0 ? 0 : highest - lowest + 1;
+    int node = allocate(CHILDREN + width, rules);
+    table[node] = first;
+    table[node + LOWEST] = width == 0 ? 0 : lowest;
+    table[node + WIDTH] = width;
+    int[][] groups = new int[width][];
+    int[] counts = new int[width];
+    for (int at = 0; at < count; at++) {
+      int[] label = rules.get(members[at]).label();
+      if (label.length > depth) {
+        int index = label[label.length - 1 - depth] - lowest;
+        if (counts[index] == 0 || counts[index] == groups[index].length) {
+          groups[index] = counts[index] == 0 ? new int[2] : Arrays.copyOf(groups[index], 2 * counts[index]);
+        }
+        groups[index][counts[index]++] = members[at];
       }
-      if (children.length == 0) {
-        lowest = symbol;
-      }
-      int low = Math.min(lowest, symbol);
-      int length = Math.max(lowest + children.length, symbol + 1) - low;
-      if (length > children.length) {
-        @Nullable Node[] wider = new Node[length];
-        System.arraycopy(children, 0, wider, lowest - low, children.length);
-        children = wider;
-        lowest = low;
-      }
-      Node child = new Node();
-      children[symbol - lowest] = child;
-      return child;
     }
+    for (int index = 0; index < width; index++) {
+      if (counts[index] > 0) {
+        int child = build(rules, groups[index], counts[index], depth + 1);
+        table[node + CHILDREN + index] = child;
+      }
+    }
+    return node;
+  }
+
+  private int allocate(int cells, List<Rule> rules) {
+    if (size + cells > MAX_TABLE) {
+      throw rules.get(rules.size() - 1).line().error("the scheme is too large to compile");
+    }
+    if (size + cells > table.length) {
+      table = Arrays.copyOf(table, 2 * (size + cells));
+    }
+    size += cells;
+    return size - cells;
   }
 }

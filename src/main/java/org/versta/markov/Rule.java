@@ -1,11 +1,11 @@
 package org.versta.markov;
 
-import java.util.List;
+
 import org.versta.models.ModelLine;
 
 /** One member of a rule family. In a normal rule the label is its one substitution's left side. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
-record Rule(int[] label, List<Substitution> substitutions, boolean isFinal, ModelLine line) {
+record Rule(int[] label, Substitution[] substitutions, boolean isFinal, ModelLine line) {
 
   record Substitution(int[] left, int[] right) {}
 }

@@ -81,7 +81,7 @@ public final class Scheme {
       if (tape.length() > MAX_TAPE_LENGTH) {
         throw new ModelException(file, "the string is longer than " + MAX_TAPE_LENGTH + " symbols");
       }
-      boolean changed = apply(rule, cell, tape, trace);
+      boolean changed = apply(rule, cell + 1 - rule.label().length, tape, trace);
       if (rule.isFinal()) {
         return true;
       }
@@ -93,20 +93,23 @@ public final class Scheme {
 
   private boolean apply(Rule rule, int labelCell, Tape tape, @Nullable Consumer<Step> trace) {
     boolean changed = false;
-    for (int index = 0; index < rule.substitutions().size(); index++) {
-      Rule.Substitution substitution = rule.substitutions().get(index);
+    for (Rule.Substitution substitution : rule.substitutions()) {
       int[] left = substitution.left();
-      int cell = index == 0 && left == rule.label() ? labelCell : tape.find(left);
+      int cell = left == rule.label() ? labelCell : tape.find(left);
       if (cell >= 0) {
         tape.replace(cell, left.length, substitution.right(), labels);
         changed = true;
         if (trace != null) {
-          String text = names(left, true) + " -> " + names(substitution.right(), false);
-          trace.accept(new Step(rule.line(), text, tape.toString()));
+          trace.accept(step(rule, substitution, tape));
         }
       }
     }
     return changed;
+  }
+
+  private Step step(Rule rule, Rule.Substitution substitution, Tape tape) {
+    String text = names(substitution.left(), true) + " -> " + names(substitution.right(), false);
+    return new Step(rule.line(), text, tape.toString());
   }
 
   private String names(int[] symbols, boolean withEnds) {

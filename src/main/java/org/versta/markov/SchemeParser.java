@@ -143,7 +143,7 @@ final class SchemeParser {
     if (sought.length == 0) {
       throw new IllegalArgumentException("the label comes out empty: write ∅ for that");
     }
-    return new Rule(sought, substitutions, isFinal, line);
+    return new Rule(sought, substitutions.toArray(new Rule.Substitution[0]), isFinal, line);
   }
 
   private int[] symbols(Side side, Map<Character, String> values) {

@@ -13,7 +13,7 @@ public final class Tape {
   /** The symbols, between {@link Alphabet#START} and {@link Alphabet#END}. */
   private int[] cells = new int[FIRST_CAPACITY];
 
-  /** For each cell, the first rule of the running scheme whose label begins there. */
+  /** For each cell, the first rule of the running scheme whose label ends there. */
   private int[] matches = new int[FIRST_CAPACITY];
 
   private int size = 2;
@@ -80,7 +80,7 @@ public final class Tape {
     match(labels, 0, size);
   }
 
-  /** The leftmost cell where the first applicable rule matches; any cell if no rule does. */
+  /** The leftmost cell where the first applicable rule's label ends; any cell if no rule does. */
   int bestMatch() {
     int[] rules = matches;
     int best = 0;
@@ -122,13 +122,13 @@ public final class Tape {
     for (int index = 0; index < symbols.length; index++) {
       cells[cell + index] = symbols[index];
     }
-    match(labels, Math.max(0, cell - labels.longest() + 1), end);
+    match(labels, cell, Math.min(size, end + labels.longest() - 1));
     substitutions++;
   }
 
   private void match(LabelTrie labels, int from, int to) {
     for (int at = from; at < to; at++) {
-      matches[at] = labels.firstRule(cells, at, size);
+      matches[at] = labels.firstRule(cells, at);
     }
   }
 

@@ -2,7 +2,6 @@ package org.versta.numerals;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.versta.grammar.Spelling;
 
 /**
@@ -16,7 +15,7 @@ record Context(List<String> after, List<String> before) {
   static final Context NONE = new Context(List.of(), List.of());
 
   /** No pattern is longer. */
-  private static final int WINDOW = 40;
+  private static final int WINDOW = 28;
 
   /** Reads words such as {@code after около до before *ами}, and adds them to this context. */
   Context with(List<String> words) {
@@ -38,7 +37,7 @@ record Context(List<String> after, List<String> before) {
   boolean surrounds(Passage passage, int begin, int end) {
     String text = passage.text();
     if (!after.isEmpty()) {
-      String left = words(text.substring(Math.max(passage.begin(), begin - WINDOW), begin));
+      String left = fold(text, Math.max(passage.begin(), begin - WINDOW), begin);
       for (String pattern : after) {
         if (precedes(left, pattern)) {
           return true;
@@ -46,7 +45,7 @@ record Context(List<String> after, List<String> before) {
       }
     }
     if (!before.isEmpty()) {
-      String right = words(text.substring(end, Math.min(passage.end(), end + WINDOW)));
+      String right = fold(text, end, Math.min(passage.end(), end + WINDOW));
       int wordEnd = 0;
       while (wordEnd < right.length() && WordScanner.isInWord(right.charAt(wordEnd))) {
         wordEnd++;
@@ -63,8 +62,9 @@ record Context(List<String> after, List<String> before) {
 
   /** Whether one folded word fits a pattern. */
   static boolean matches(String word, String pattern) {
-    int skip = pattern.startsWith("*") ? 1 : 0;
-    int length = pattern.length() - skip - (pattern.length() > 1 && pattern.endsWith("*") ? 1 : 0);
+    int last = pattern.length() - 1;
+    int skip = pattern.charAt(0) == '*' ? 1 : 0;
+    int length = pattern.length() - skip - (last > 0 && pattern.charAt(last) == '*' ? 1 : 0);
     if (skip + length == pattern.length()) {
       boolean fits = skip == 1 || word.length() == length;
       return fits && word.regionMatches(word.length() - length, pattern, skip, length);
@@ -75,7 +75,28 @@ record Context(List<String> after, List<String> before) {
   }
 
   static String fold(String word) {
-    return Spelling.withoutYo(word.toLowerCase(Locale.ROOT)).replace("\u0301", "");
+    return fold(word, 0, word.length());
+  }
+
+  /** A span in lower case and without ё or stress marks; single spaces inside, none around. */
+  static String fold(String text, int begin, int end) {
+    char[] plain = new char[end - begin];
+    int length = 0;
+    boolean space = false;
+    for (int at = begin; at < end; at++) {
+      char c = text.charAt(at);
+      if (Spelling.isSpace(c)) {
+        space = length > 0;
+      } else if (c != '\u0301' && !Spelling.isInvisible(c)) {
+        if (space) {
+          plain[length++] = ' ';
+          space = false;
+        }
+        boolean lower = c >= 'а' && c <= 'я';
+        plain[length++] = lower ? c : c == 'ё' || c == 'Ё' ? 'е' : Character.toLowerCase(c);
+      }
+    }
+    return new String(plain, 0, length);
   }
 
   private static boolean precedes(String left, String pattern) {
@@ -102,19 +123,5 @@ record Context(List<String> after, List<String> before) {
     int end = pattern.length();
     return right.startsWith(pattern)
         && (end == right.length() || !WordScanner.isInWord(right.charAt(end)));
-  }
-
-  /** Folded, with single plain spaces inside and none around. */
-  private static String words(String text) {
-    StringBuilder plain = new StringBuilder(text.length());
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (!Spelling.isSpace(c)) {
-        plain.append(c == 'ё' || c == 'Ё' ? 'е' : Character.toLowerCase(c));
-      } else if (!plain.isEmpty() && plain.charAt(plain.length() - 1) != ' ') {
-        plain.append(' ');
-      }
-    }
-    return plain.toString().replace("\u0301", "").stripTrailing();
   }
 }

@@ -64,7 +64,8 @@ final class DigitScanner {
     if ((mark == '.' || mark == ',') && isDigit(passage.at(wholeEnd + 1))) {
       return afterMark(begin, wholeEnd, mark);
     }
-    if (wholeEnd == end && end - begin <= GROUP) {
+    boolean fractional = mark == '/' || mark > '~' || (mark == ' ' && !WordScanner.isInWord(passage.at(end + 1)));
+    if (fractional && wholeEnd == end && end - begin <= GROUP) {
       Digits simple = fraction(begin, 0, false);
       if (simple.value() != null) {
         return simple;
@@ -89,7 +90,7 @@ final class DigitScanner {
       }
       return new Digits(end, null, null, false);
     }
-    boolean isDecimal = !again && rules.decimalMarks.contains(String.valueOf(mark));
+    boolean isDecimal = !again && rules.decimalMarks.indexOf(mark) >= 0;
     return decimal(begin, wholeEnd, isDecimal ? end : wholeEnd);
   }
 
@@ -109,15 +110,22 @@ final class DigitScanner {
     while (passage.at(end) == mark && passage.skipDigits(end + 1) == end + 1 + GROUP) {
       end += 1 + GROUP;
     }
-    if (unambiguous || end == firstEnd) {
-      return end;
-    }
+    if (unambiguous || end == firstEnd) { return endsTelephone(end) ? firstEnd : end; }
     char next = isDigit(passage.at(end + 1)) ? passage.at(end) : ' ';
     boolean certain =
         end - firstEnd > 1 + GROUP
             || next == (mark == '.' ? ',' : '.')
-            || rules.groupMarks.contains(String.valueOf(mark));
+            || rules.groupMarks.indexOf(mark) >= 0 || rules.grouped.surrounds(passage, begin, end);
     return certain && next != mark ? end : firstEnd;
+  }
+
+  /** Whether two pairs of digits follow, as in 8 800 555-35-35. */
+  private boolean endsTelephone(int at) {
+    char mark = passage.at(at);
+    return (mark == ' ' || isHyphen(mark))
+        && passage.skipDigits(at + 1) == at + 3
+        && passage.at(at + 3) == mark
+        && passage.skipDigits(at + 4) == at + 6;
   }
 
   /** A fraction sign, or a proper fraction of short numbers that is no part of a date. */

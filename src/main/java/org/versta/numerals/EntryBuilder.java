@@ -2,7 +2,7 @@ package org.versta.numerals;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.lang3.StringUtils;
+
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Features;
 import org.versta.grammar.Gender;
@@ -46,9 +46,9 @@ final class EntryBuilder {
       case "counts" -> entry.count = LexiconReader.member(Entry.Count.class, first(values));
       case "power" -> entry.power = number(first(values), NumeralModel.MAX_FRACTION_DIGITS);
       case "value", "adds", "part" -> setFraction(keyword, first(values));
-      case "short" -> abbreviations.addAll(List.of(StringUtils.split(first(values), ',')));
+      case "short" -> abbreviations.addAll(List.of(first(values).split(",", -1)));
       case "adjective" -> {
-        for (String lemma : StringUtils.split(first(values), ',')) {
+        for (String lemma : first(values).split(",", -1)) {
           decline(lemma, values.contains("stressed"));
         }
       }
@@ -92,7 +92,7 @@ final class EntryBuilder {
   }
 
   private void setFraction(String keyword, String text) {
-    String[] parts = StringUtils.split(text, '/');
+    String[] parts = text.split("/", -1);
     if (parts.length != 2) {
       throw new IllegalArgumentException("'" + text + "' is not a fraction such as 1/2");
     }
@@ -205,7 +205,8 @@ final class EntryBuilder {
   }
 
   private static int number(String text, int highest) {
-    long number = StringUtils.isNumeric(text) && text.length() < 11 ? Long.parseLong(text) : 0;
+    boolean numeric = !text.isEmpty() && text.length() < 11 && Passage.of(text).skipDigits(0) == text.length();
+ long number = numeric ? Long.parseLong(text) : 0;
     if (number < 1 || number > highest) {
       throw new IllegalArgumentException("'" + text + "' is not a number from 1 to " + highest);
     }

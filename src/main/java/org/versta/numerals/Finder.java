@@ -63,7 +63,7 @@ final class Finder {
       draft.scale = new FoundNumeral.Scale(last.begin(), NumeralDraft.tenTo(last.entry().power));
     }
     if (!reading.agrees()) {
-      draft.mistake = new Proofreader(lexicon, reading, passage.text()).mistake();
+      draft.mistake = new Proofreader(grammar, reading, passage.text()).mistake();
     }
     return draft.finish(lexicon.slots);
   }
@@ -91,13 +91,14 @@ final class Finder {
     if (numeral == null && RomanNumerals.isLetter(first)) {
       numeral = roman(begin, end);
     }
-    if (numeral == null && grammar.textRules.mayBeginHalf(passage, begin)) {
+    if (numeral == null && grammar.textRules.mayBeginHalf(first, passage, begin)) {
       numeral = half(begin);
     }
     if (numeral != null) {
       return add(numeral);
     }
-    return passage.at(end) == ' ' ? end + 1 : skipName(end);
+    char next = passage.at(end);
+    return next == ' ' || next == ',' || next == '.' ? end + 1 : skipName(end);
   }
 
   /** Passes over the rest of «Ту-154», "MP3", «во-первых» or an address. */
@@ -185,7 +186,7 @@ final class Finder {
                 passage, begin, end, lexicon.language, grammar.textRules.roman))) {
       return null;
     }
-    NumeralDraft draft = new NumeralDraft(begin, end, BigDecimal.valueOf(value), Notation.ROMAN);
+    NumeralDraft draft = new NumeralDraft(begin, RomanNumerals.endingEnd(passage, end), BigDecimal.valueOf(value), Notation.ROMAN);
     draft.kind = NumeralKind.ORDINAL;
     return draft.finish(lexicon.slots);
   }
@@ -200,7 +201,7 @@ final class Finder {
         continue;
       }
       int rest = passage.at(end) == ' ' || DigitScanner.isHyphen(passage.at(end)) ? end + 1 : end;
-      String word = Context.fold(passage.text().substring(rest, passage.skipLetters(rest)));
+      String word = Context.fold(passage.text(), rest, passage.skipLetters(rest));
       for (String pattern : half.getValue()) {
         if (Context.matches(word, pattern)) {
           NumeralDraft draft = new NumeralDraft(begin, rest, HALF.value(), Notation.WORDS);

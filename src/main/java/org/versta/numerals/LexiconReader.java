@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
+
 import org.versta.grammar.Case;
+import org.versta.grammar.Gender;
 import org.versta.grammar.Language;
 import org.versta.grammar.Spelling;
 import org.versta.markov.Alphabet;
+import org.versta.models.ModelException;
 import org.versta.models.ModelFiles;
 import org.versta.models.ModelLine;
 
@@ -39,17 +41,12 @@ final class LexiconReader {
 
   Lexicon read(Alphabet alphabet) {
     String name = "numerals/" + language.code() + "/lexicon.txt";
-    List<ModelLine> lines = models.lines(name);
-    collect(lines);
-    if (cases.isEmpty()) {
-      cases.add(Case.NOMINATIVE);
-    }
-    boolean animacy = options.contains(Option.ANIMACY);
-    Slots slots = new Slots(language.displayName(), cases, genders, animacy);
+    collect(models.lines(name));
+ Slots slots = slots(models.describe(name));
     Vocabulary vocabulary = new Vocabulary(options.contains(Option.SOFT_SIGNS));
     Map<String, Entry> entries = new LinkedHashMap<>();
     for (Map.Entry<String, List<Field>> definition : definitions.entrySet()) {
-      String[] names = StringUtils.split(definition.getKey());
+      String[] names = definition.getKey().split(" ", -1);
       int[] symbols = new int[names.length];
       for (int at = 0; at < names.length; at++) {
         symbols[at] = alphabet.symbol(names[at]);
@@ -74,6 +71,17 @@ final class LexiconReader {
         language, models.describe(name), slots, options, !stemCase.isEmpty(), entries, vocabulary);
   }
 
+  private Slots slots(String file) {
+    if (cases.indexOf(Case.NOMINATIVE) != 0) {
+      throw new ModelException(file, "needs a line 'cases nom …' that begins with the nominative");
+    }
+    try {
+      return new Slots(language.displayName(), cases, genders, options.contains(Option.ANIMACY));
+    } catch (IllegalArgumentException e) {
+      throw new ModelException(file, String.valueOf(e.getMessage()), e);
+    }
+  }
+
   private void collect(List<ModelLine> lines) {
     List<Field> fields = null;
     for (ModelLine line : lines) {
@@ -82,7 +90,7 @@ final class LexiconReader {
         readHeader(line);
         continue;
       }
-      String name = String.join(" ", StringUtils.split(parts.get(0)));
+      String name = String.join(" ", words(parts.get(0), line));
       if (!name.isEmpty()) {
         fields = new ArrayList<>();
         // A user's lines come first, and so replace the shipped entry of the same name.
@@ -94,12 +102,16 @@ final class LexiconReader {
         if (part.isEmpty()) {
           throw line.error("nothing stands after a |");
         }
-        fields.add(new Field(List.of(StringUtils.split(part)), line));
+        fields.add(new Field(words(part, line), line));
       }
     }
   }
 
-  private void readHeader(ModelLine line) {
+  private static List<String> words(String part, ModelLine line) {
+ return new ModelLine(line.file(), line.number(), part).words();
+}
+
+private void readHeader(ModelLine line) {
     List<String> words = line.words();
     try {
       if (words.size() < 2) {
@@ -108,7 +120,7 @@ final class LexiconReader {
       for (String value : words.subList(1, words.size())) {
         switch (words.get(0)) {
           case "cases" -> cases.add(Case.of(value));
-          case "genders" -> genders.add(value);
+          case "genders" -> genders.add(value.equals(Slots.PLURAL) ? value : Gender.of(value).code());
           case "stem-case" -> stemCase.add(Case.of(value));
           case "options" -> options.add(member(Option.class, value));
           default ->

@@ -78,8 +78,7 @@ final class MixedReader {
   private boolean addEnding(NumeralDraft draft) {
     char next = passage.at(draft.end);
     boolean marked =
-        !Spelling.isSpace(next)
-            && rules.endingMarks.contains(DigitScanner.isMinus(next) ? "-" : String.valueOf(next));
+        rules.endingMarks.indexOf(DigitScanner.isMinus(next) ? '-' : next) >= 0;
     int start = marked ? draft.end + 1 : draft.end;
     int end = passage.skipLetters(start);
     if (end == start || end - start > MAX_ENDING || DigitScanner.isDigit(passage.at(end))) {
@@ -88,7 +87,8 @@ final class MixedReader {
     String written = passage.text().substring(start, end);
     String ending =
         Context.fold(Spelling.clean("ж".concat(written), lexicon.language).substring(1));
-    if (!marked && !rules.bareEndings.contains(ending)) {
+    Context only = rules.only.get(ending);
+ if (!marked && (!rules.bareEndings.contains(ending) || (only != null && !only.surrounds(passage, draft.begin, end)))) {
       return false;
     }
     // «5-А» is a class or a house.

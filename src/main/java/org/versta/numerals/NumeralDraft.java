@@ -43,7 +43,7 @@ final class NumeralDraft {
         notation,
         slots == 0 ? List.of() : forms.cases(slots),
         slots == 0 ? null : forms.gender(slots),
-        kind == NumeralKind.ORDINAL ? forms.number(slots) : null,
+        kind == NumeralKind.ORDINAL && slots != 0 ? forms.number(slots) : null,
         fraction,
         scale,
         mistake);

@@ -1,5 +1,6 @@
 package org.versta.numerals;
 
+import java.util.Arrays;
 import java.util.List;
 import org.versta.grammar.Case;
 import org.versta.numerals.Entry.Count;
@@ -28,7 +29,7 @@ final class Phrase {
     int stemsFrom = words.size();
     for (int at = words.size() - 1; at >= 0; at--) {
       Entry word = words.get(at);
-      if (kind == NumeralKind.COLLECTIVE) {
+      if (kind == NumeralKind.COLLECTIVE && at == 0) {
         demands[at] = Demand.of(Role.COLLECTIVE, Demand.SAME, true);
       } else if (at < ordinalFrom || lexicon.isSign(word)) {
         demands[at] = cardinal(at, gender);
@@ -40,7 +41,7 @@ final class Phrase {
       } else {
         demands[at] = cardinal(at, Math.max(gender, 0)).always(NOMINATIVE);
       }
-      gender = word.gender == Demand.SAME ? gender : word.gender;
+      gender = word.gender == Demand.SAME && word != lexicon.and ? gender : word.gender;
     }
   }
 
@@ -72,19 +73,22 @@ final class Phrase {
   /** Where the count of a scale word begins; the word's own place when it has none. */
   static int countStart(List<Entry> words, int scale, Lexicon lexicon) {
     int start = scale;
-    for (; start > 0; start--) {
-      Entry before = words.get(start - 1);
-      boolean separates = before == lexicon.point || (before.noun && before.power == 0);
-      if (separates || before.power >= words.get(scale).power || lexicon.isSign(before)) {
-        break;
-      }
+    while (start > 0 && counts(words.get(start - 1), words.get(scale).power, lexicon)) {
+      start--;
     }
     return start;
   }
 
+  /** Whether a word can be part of the count of a scale word with this power. */
+  private static boolean counts(Entry word, int power, Lexicon lexicon) {
+    boolean separates = word == lexicon.point || (word.noun && word.power == 0);
+    return !separates && word.power < power && !lexicon.isSign(word);
+  }
+
   /** The numeral in a slot. */
   String write(int slot) {
-    StringBuilder text = new StringBuilder(12 * words.size());
+    char[] text = new char[12 * words.size()];
+ int length = 0;
     int grammaticalCase = slot % lexicon.slots.caseCount();
     int group = slot / lexicon.slots.caseCount();
     int previous = -1;
@@ -92,15 +96,17 @@ final class Phrase {
     for (int at = 0; at < words.size(); at++) {
       String form = form(at, grammaticalCase, group);
       if (!form.isEmpty()) {
-        if (previous >= 0 && (inDigits || isSpaced(previous, at))) {
-          text.append(' ');
-        }
-        text.append(form);
+        if (length + form.length() >= text.length) {
+ text = Arrays.copyOf(text, 2 * (length + form.length()));
+ }
+ if (previous >= 0 && (inDigits || isSpaced(previous, at))) { text[length++] = ' '; }
+ form.getChars(0, form.length(), text, length);
+ length += form.length();
         previous = at;
         inDigits |= words.get(at) == lexicon.point;
       }
     }
-    return text.toString();
+    return new String(text, 0, length);
   }
 
   /** One word of the numeral in a slot. */
@@ -170,9 +176,8 @@ final class Phrase {
   }
 
   private Count countBefore(int noun) {
-    int start =
-        words.get(noun).power == 0 ? Math.max(0, noun - 1) : countStart(words, noun, lexicon);
-    if (start == noun || lexicon.isSign(words.get(noun - 1))) {
+    int power = words.get(noun).power;
+    if (noun == 0 || lexicon.isSign(words.get(noun - 1)) || (power > 0 && !counts(words.get(noun - 1), power, lexicon))) {
       return Count.ONE;
     }
     // «Два с половиной миллиона» agrees with «два».
@@ -180,7 +185,7 @@ final class Phrase {
     if (added && lexicon.has(Option.LAST_WORD_COUNTS)) {
       return words.get(noun - 2).count;
     }
-    boolean lastDecides = start == noun - 1 || lexicon.has(Option.LAST_WORD_COUNTS);
+    boolean lastDecides = lexicon.has(Option.LAST_WORD_COUNTS) || countStart(words, noun, lexicon) == noun - 1;
     return lastDecides ? words.get(noun - 1).count : Count.MANY;
   }
 }

@@ -12,15 +12,18 @@ final class Proofreader {
 
   private static final int MAX_SUGGESTIONS = 3;
 
-  private final Lexicon lexicon;
-  private final Reading reading;
+  /** The merit of keeping one word; more than all the positions that break ties add up to. */
+ private static final long WORD = 1 << 16;
+
+ private final Lexicon lexicon;
+  private final Speller speller;
+ private final Reading reading;
   private final String text;
 
   /** For each piece, the slots of the numeral in which its form is right. */
   private final long[] fitting;
 
-  Proofreader(Lexicon lexicon, Reading reading, String text) {
-    this.lexicon = lexicon;
+  Proofreader(Grammar grammar, Reading reading, String text) { this.lexicon = grammar.lexicon; this.speller = grammar.speller;
     this.reading = reading;
     this.text = text;
     this.fitting = new long[reading.pieces().size()];
@@ -39,17 +42,23 @@ final class Proofreader {
     for (int slot = 0; slot < lexicon.slots.size(); slot++) {
       slots.add(slot);
     }
-    slots.sort(Comparator.<Integer>comparingInt(this::merit).reversed());
+    slots.sort(Comparator.<Integer>comparingLong(this::merit).reversed());
     int best = slots.get(0);
+    // The nominative is the usual other reading: «ста три» may be a slip for «сто три».
+    int nominative = best - best % lexicon.slots.caseCount();
+    slots.remove(Integer.valueOf(nominative));
+    slots.add(nominative == best ? 0 : 1, nominative);
+    // An ordinal's last word has settled its case.
+    long allowed = reading.kind() == NumeralKind.ORDINAL ? fitting[fitting.length - 1] : -1L;
     List<String> suggestions = new ArrayList<>();
     for (int slot : slots) {
-      boolean near = kept(slot) >= Math.max(1, kept(best) - (kept(best) == fitting.length ? 0 : 1));
+      boolean near = slot == nominative ? kept(slot) > 0 : merit(slot) / WORD == merit(best) / WORD;
       boolean sameGroup = slot / lexicon.slots.caseCount() == best / lexicon.slots.caseCount();
-      String suggestion = Spelling.inCaseOf(written, reading.phrase().write(slot));
-      if ((slot == best || (near && sameGroup))
-          && suggestions.size() < MAX_SUGGESTIONS
-          && !suggestions.contains(suggestion)) {
-        suggestions.add(suggestion);
+      if (slot == best || (near && sameGroup && (allowed >> slot & 1) != 0)) {
+        String suggestion = Spelling.inCaseOf(written, speller.rewrite(reading, slot));
+        if (suggestions.size() < MAX_SUGGESTIONS && !suggestions.contains(suggestion)) {
+          suggestions.add(suggestion);
+        }
       }
     }
     return describe(best, suggestions);
@@ -84,15 +93,15 @@ final class Proofreader {
    * Writers leave words undeclined far more often than they decline one by mistake, so a word in an
    * oblique form says more about the intended case than a nominative; later words break ties.
    */
-  private int merit(int slot) {
-    int merit = 0;
+  private long merit(int slot) { long merit = 0;
     for (int at = 0; at < fitting.length; at++) {
       if ((fitting[at] >> slot & 1) != 0) {
         boolean oblique = true;
         for (int group = 0; group < lexicon.slots.groupCount(); group++) {
           oblique &= (lexicon.slots.casesIn(fitting[at], group) & 1) == 0;
         }
-        merit += (oblique ? 1 << 20 : 1 << 10) + at;
+        boolean settles = reading.kind() == NumeralKind.ORDINAL && at == fitting.length - 1;
+ merit += (settles ? WORD << 20 : oblique ? WORD << 10 : WORD) + at;
       }
     }
     return merit;

@@ -52,9 +52,7 @@ final class RomanNumerals {
     if (context.surrounds(passage, begin, end) || startsRange(passage, end)) {
       return end - begin > 1 || value <= 10;
     }
-    if (DigitScanner.isHyphen(passage.at(end)) && Character.isLetterOrDigit(passage.at(end + 1))) {
-      return false;
-    }
+    if (DigitScanner.isHyphen(passage.at(end)) && Character.isLetterOrDigit(passage.at(end + 1))) { return endingEnd(passage, end) > end && end - begin > 1; }
     if (end - begin > 1) {
       return (value < 40 && value != 30) || end - begin > 4;
     }
@@ -72,6 +70,14 @@ final class RomanNumerals {
         && Character.isUpperCase(passage.at(name))
         && Character.isLowerCase(passage.at(name + 1))
         && !(next < 0x80 && Character.isLetter(next));
+  }
+
+  /** The end of a Cyrillic ending, as in «XXI-го»; {@code end} itself when there is none. */
+  static int endingEnd(Passage passage, int end) {
+    char first = passage.at(end + 1);
+    int last = passage.skipLetters(end + 1);
+    boolean ending = Spelling.isCyrillic(first) && Character.isLowerCase(first) && last <= end + 4;
+    return ending && DigitScanner.isHyphen(passage.at(end)) ? last : end;
   }
 
   private static boolean startsRange(Passage passage, int end) {

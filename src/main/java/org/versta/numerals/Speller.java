@@ -56,6 +56,10 @@ final class Speller {
   String rewrite(Reading reading, int slot) {
     Phrase count = reading.phrase();
     Piece scale = reading.scale();
+    Tape symbols = reading.model();
+    if (symbols != null && lexicon.has(Option.HYPHENS)) {
+      return phrase(symbols.copy(), reading.kind()).write(slot); // Reading passes over hyphens.
+    }
     if (scale == null) {
       return count.write(slot);
     }

@@ -15,13 +15,13 @@ final class TextRules {
   private static final int HALF_START = 3;
 
   /** The marks that may be a decimal separator. */
-  final Set<String> decimalMarks = new HashSet<>();
+  String decimalMarks = "";
 
   /** The marks that part digit groups even where they stand only once, as in English 1,000. */
-  final Set<String> groupMarks = new HashSet<>();
+  String groupMarks = "";
 
   /** What stands between digits and their ending: «5-й». */
-  final Set<String> endingMarks = new HashSet<>();
+  String endingMarks = "";
 
   /** Endings that need no mark: 5th. */
   final Set<String> bareEndings = new HashSet<>();
@@ -38,13 +38,18 @@ final class TextRules {
   /** Words that standing alone are no numerals in these contexts. */
   final Map<String, Context> never = new HashMap<>();
 
-  /** Where a dot after digits makes them an ordinal. */
+  /** Where one mark before three digits parts groups, though it could be a decimal mark. */
+ Context grouped = Context.NONE;
+
+ /** Where a dot after digits makes them an ordinal. */
   Context ordinalDot = Context.NONE;
 
   /** Where any well-formed row of Roman digits is a numeral. */
   Context roman = Context.NONE;
 
   private String halfStart = "";
+ private char halfLetter;
+ private char halfCapital;
 
   TextRules(Language language, ModelFiles models) {
     for (ModelLine line : models.lines(String.join("/", "numerals", language.code(), "text.txt"))) {
@@ -58,12 +63,9 @@ final class TextRules {
   }
 
   /** Whether a word begins with the first three letters of a prefix for "half". */
-  boolean mayBeginHalf(Passage passage, int begin) {
-    String start = halfStart;
-    return start.length() == HALF_START
-        && passage.at(begin + 2) == start.charAt(2)
-        && passage.at(begin + 1) == start.charAt(1)
-        && Character.toLowerCase(passage.at(begin)) == start.charAt(0);
+  boolean mayBeginHalf(char first, Passage passage, int begin) {
+    return (first == halfLetter || first == halfCapital)
+        && passage.text().regionMatches(true, begin, halfStart, 0, HALF_START);
   }
 
   private void read(String keyword, List<String> values) {
@@ -71,13 +73,14 @@ final class TextRules {
       throw new IllegalArgumentException("'" + keyword + "' needs a value");
     }
     switch (keyword) {
-      case "decimal-marks" -> decimalMarks.addAll(values);
-      case "group-marks" -> groupMarks.addAll(values);
-      case "ending-marks" -> endingMarks.addAll(values);
+      case "decimal-marks" -> decimalMarks = decimalMarks.concat(String.join("", values));
+      case "group-marks" -> groupMarks = groupMarks.concat(String.join("", values));
+      case "ending-marks" -> endingMarks = endingMarks.concat(String.join("", values));
       case "bare-endings" -> bareEndings.addAll(values);
       case "cardinal-endings" -> cardinalEndings.addAll(values);
       case "ordinal-dot" -> ordinalDot = ordinalDot.with(values);
-      case "roman" -> roman = roman.with(values);
+      case "grouped" -> grouped = grouped.with(values);
+ case "roman" -> roman = roman.with(values);
       case "only" -> addContexts(only, values);
       case "never" -> addContexts(never, values);
       case "half" -> addHalves(values.get(0), values.subList(1, values.size()));
@@ -90,6 +93,8 @@ final class TextRules {
       throw new IllegalArgumentException("all prefixes must begin with the same three letters");
     }
     halfStart = prefix.substring(0, HALF_START);
+ halfLetter = prefix.charAt(0);
+ halfCapital = Character.toUpperCase(halfLetter);
     List<String> patterns = halves.computeIfAbsent(prefix, key -> new ArrayList<>());
     for (String word : words) {
       patterns.add(Context.fold(word));

@@ -19,7 +19,7 @@ final class WordFinder {
 
   @Nullable Reading longest(List<Piece> run) {
     Entry first = run.get(0).entry();
-    if (first == lexicon.point || first == lexicon.and || first.meaning == Entry.Meaning.ADDS) {
+    if (first == lexicon.point  || first.meaning == Entry.Meaning.ADDS) {
       return null;
     }
     for (int end = run.size(); end > 0; ) {
@@ -47,8 +47,14 @@ final class WordFinder {
       words.add(piece.entry());
     }
     int start = Phrase.countStart(words, end - 1, lexicon);
-    boolean repeats = start > 0 && words.get(start - 1).power > 0;
-    return repeats && grammar.reader.read(run.subList(start, end)) != null ? start : end - 1;
+    if (start == 0 || words.get(start - 1).power == 0) {
+      return end - 1;
+    }
+    // The count may begin with a joining word.
+    boolean standsAlone =
+        grammar.reader.read(run.subList(start, end)) != null
+            || (start + 2 < end && grammar.reader.read(run.subList(start + 1, end)) != null);
+    return standsAlone ? start : end - 1;
   }
 
   /** Whether the words are better read as one numeral, right or wrong, than as several. */
@@ -100,6 +106,6 @@ final class WordFinder {
   }
 
   private String spelling(Piece piece) {
-    return Context.fold(passage.text().substring(piece.begin(), piece.end()));
+    return Context.fold(passage.text(), piece.begin(), piece.end());
   }
 }

@@ -102,7 +102,7 @@ final class WordReader {
     int start = tape.length();
     for (int at = first; at < words.size(); at++) {
       Entry word = words.get(at);
-      fractional |= word == lexicon.point || word == lexicon.wholes;
+      fractional |= word == lexicon.point || word == lexicon.over;
       tape.append(word.symbols);
     }
     // «Десять три» has the symbols of «тринадцать», but is two numbers.
@@ -119,14 +119,16 @@ final class WordReader {
   private @Nullable Reading fraction(List<Piece> pieces, Entry over) {
     List<Entry> words = entries(pieces);
     int wholes = lexicon.wholes == null ? -1 : words.indexOf(lexicon.wholes);
-    Reading faulty = null;
+    // «Два и пять десятых» has only "and" between its parts.
+ boolean noWholes = wholes < 0 && !words.contains(lexicon.and);
+ Reading faulty = null;
     for (int split = pieces.size() - 1; split > wholes + 1; split--) {
       if (pieces.get(split).glued()) {
         continue;
       }
       List<Entry> parted = new ArrayList<>(words);
       parted.add(split, over);
-      Reading found = throughModel(pieces, parted, NumeralKind.DECIMAL, wholes < 0);
+      Reading found = throughModel(pieces, parted, NumeralKind.DECIMAL, noWholes);
       if (found == null) {
         long denominator = integer(pieces.subList(split, pieces.size()));
         found = common(pieces, parted, split, denominator);
@@ -163,18 +165,26 @@ final class WordReader {
     Reading found =
         switch (words.get(last).meaning) {
           case PART -> common(pieces, words, last, part.denominator());
-          case ADDS -> {
-            long whole = integer(pieces.subList(first, last));
-            yield whole < 0
-                ? null
-                : ofFraction(
-                    pieces, words, new Fraction(whole, part.numerator(), part.denominator()));
-          }
+          case ADDS -> added(pieces, words, integer(pieces.subList(first, last)), part);
           case VALUE, SYMBOLS -> first == last ? ofFraction(pieces, words, part) : null;
         };
     return found != null && (found.agrees() || words.get(last).meaning == Meaning.ADDS)
         ? found
         : null;
+  }
+
+  /** The half is of the last scale word, if there is one: «dos millones y medio». */
+  private @Nullable Reading added(List<Piece> pieces, List<Entry> words, long whole, Fraction part) {
+    if (whole < 0) {
+      return null;
+    }
+    Entry before = words.get(words.size() - 2);
+    if (!before.isScale()) {
+      return ofFraction(pieces, words, new Fraction(whole, part.numerator(), part.denominator()));
+    }
+    BigDecimal value = part.value().movePointRight(before.power).add(BigDecimal.valueOf(whole));
+    BigDecimal signed = words.get(0) == lexicon.minus ? value.negate() : value;
+    return reading(pieces, words, signed, NumeralKind.CARDINAL, null, null);
   }
 
   private @Nullable Reading ofFraction(List<Piece> pieces, List<Entry> words, Fraction fraction) {
@@ -207,7 +217,9 @@ final class WordReader {
       NumeralKind kind,
       @Nullable Tape tape,
       @Nullable Fraction fraction) {
-    Phrase phrase = new Phrase(lexicon, words, kind);
+    // «Двое с половиной» is a fraction whose first word is a collective.
+ boolean collective = pieces.size() == 2 && pieces.get(0).form().can(Role.COLLECTIVE) && words.get(1).meaning == Meaning.ADDS;
+ Phrase phrase = new Phrase(lexicon, words, collective ? NumeralKind.COLLECTIVE : kind);
     long slots = lexicon.slots.all();
     for (int at = 0, next = 0; at < words.size(); at++) {
       if (words.get(at) == lexicon.over) {

@@ -14,7 +14,9 @@ final class WordScanner {
   /** More than stand between two scale words. */
   private static final int MAX_COUNT_PIECES = 9;
 
-  private final Lexicon lexicon;
+  private static final boolean[] IN_WORD = wordCharacters();
+
+ private final Lexicon lexicon;
   private final Vocabulary vocabulary;
   private final String text;
   private final int limit;
@@ -35,16 +37,19 @@ final class WordScanner {
 
   /** Whether a character continues a word. */
   static boolean isInWord(char c) {
-    if (c < 0x80) {
-      return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-    }
-    return (c >= 0x400 && c < 0x482)
-        || (c >= 0x300 && c < 0x370)
-        || Character.isLetter(c)
-        || c == 0xAD;
+    return c < IN_WORD.length ? IN_WORD[c] : Character.isLetter(c);
   }
 
-  /** Whether any word of the lexicon begins here. Allocates nothing. */
+  private static boolean[] wordCharacters() {
+    boolean[] table = new boolean[0x500];
+    for (char c = 0; c < table.length; c++) {
+      boolean markOrSoftHyphen = (c >= 0x300 && c < 0x370) || c == 0xAD;
+      table[c] = markOrSoftHyphen || Character.isLetter(c);
+    }
+    return table;
+  }
+
+  /** Whether a numeral might begin here. Allocates nothing. */
   boolean mayBegin(int begin) {
     int node = Vocabulary.ROOT;
     for (int at = begin; at < limit; at++) {
@@ -52,11 +57,17 @@ final class WordScanner {
       if (node == Vocabulary.DEAD) {
         return false;
       }
-      if (vocabulary.formAt(node) != null && (endsWord(at + 1) || (compounds && at > begin))) {
-        return true;
-      }
+      WordForm form = vocabulary.formAt(node);
+      if (form != null && form.entry != lexicon.and && (endsWord(at + 1) || (compounds && mayGoOn(at + 1)))) { return true; }
     }
     return false;
+  }
+
+  /** Whether the next two letters could begin another part of a compound. */
+  private boolean mayGoOn(int at) {
+    int node = vocabulary.next(Vocabulary.ROOT, text.charAt(at));
+    return at + 1 < limit
+        && (vocabulary.formAt(node) != null || vocabulary.next(node, text.charAt(at + 1)) != Vocabulary.DEAD);
   }
 
   /** The pieces of the words that follow each other from here, as far as a numeral could go. */
