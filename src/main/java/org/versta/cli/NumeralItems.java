@@ -81,7 +81,8 @@ final class NumeralItems {
         throw new ParameterException(commandLine(), "Unknown option: '" + word + "'");
       }
     }
- Console console = Console.of(spec); if (!words.isEmpty() && !words.equals(List.of("-"))) {
+    Console console = Console.of(spec);
+    if (!words.isEmpty() && !words.equals(List.of("-"))) {
       answer(String.join(" ", words), job, console);
       return status;
     }

@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * The labels of all rules, so that matching at a cell costs one label's length, not every rule.
- * Labels are read from their end, where a marker that walks left stands, so most cells fail at once.
+ * Labels are read from their end, where a marker that walks left stands, so most cells fail at
+ * once.
  *
  * <p>A node is a run of one int table: its rule, the lowest symbol that can come next, how many
  * symbols from there on have a cell, and those cells, each holding a child's offset or 0.
@@ -20,7 +21,9 @@ final class LabelTrie {
 
   private int[] table = new int[256];
   private int size;
-  private int longest = 1;
+
+  /** By symbol: the most symbols that follow it in any label. */
+  private int[] reaches = new int[64];
 
   LabelTrie(List<Rule> rules) {
     int[] order = new int[rules.size()];
@@ -28,8 +31,9 @@ final class LabelTrie {
     build(rules, order, order.length, 0);
   }
 
-  int longest() {
-    return longest;
+  /** How many cells after this symbol a label that holds it can end. */
+  int reach(int symbol) {
+    return symbol < reaches.length ? reaches[symbol] : 0;
   }
 
   /** The lowest number of a rule whose label ends at this cell, or {@link #NO_RULE}. */
@@ -64,7 +68,9 @@ final class LabelTrie {
         highest = Math.max(highest, label[label.length - 1 - depth]);
       }
     }
-    longest = Math.max(longest, depth);
+    if (highest >= reaches.length) {
+      reaches = Arrays.copyOf(reaches, 2 * highest);
+    }
     int width = highest < 0 ? 0 : highest - lowest + 1;
     int node = allocate(CHILDREN + width, rules);
     table[node] = first;
@@ -77,13 +83,15 @@ final class LabelTrie {
       if (label.length > depth) {
         int index = label[label.length - 1 - depth] - lowest;
         if (counts[index] == 0 || counts[index] == groups[index].length) {
-          groups[index] = counts[index] == 0 ? new int[2] : Arrays.copyOf(groups[index], 2 * counts[index]);
+          groups[index] =
+              counts[index] == 0 ? new int[2] : Arrays.copyOf(groups[index], 2 * counts[index]);
         }
         groups[index][counts[index]++] = members[at];
       }
     }
     for (int index = 0; index < width; index++) {
       if (counts[index] > 0) {
+        reaches[lowest + index] = Math.max(reaches[lowest + index], depth);
         int child = build(rules, groups[index], counts[index], depth + 1);
         table[node + CHILDREN + index] = child;
       }

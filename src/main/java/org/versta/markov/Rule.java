@@ -1,6 +1,5 @@
 package org.versta.markov;
 
-
 import org.versta.models.ModelLine;
 
 /** One member of a rule family. In a normal rule the label is its one substitution's left side. */

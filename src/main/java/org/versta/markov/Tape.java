@@ -112,6 +112,7 @@ public final class Tape {
   /** Replaces cells, and matches again only where a label could overlap the change. */
   void replace(int cell, int length, int[] symbols, LabelTrie labels) {
     int end = cell + symbols.length;
+    int removed = cells[cell + length - 1];
     if (symbols.length != length) {
       int tail = size - cell - length;
       reserve(end + tail);
@@ -122,7 +123,8 @@ public final class Tape {
     for (int index = 0; index < symbols.length; index++) {
       cells[cell + index] = symbols[index];
     }
-    match(labels, cell, Math.min(size, end + labels.longest() - 1));
+    int reach = Math.max(labels.reach(removed), labels.reach(cells[end - 1]));
+    match(labels, cell, Math.min(size, end + reach));
     substitutions++;
   }
 

@@ -35,26 +35,34 @@ record Context(List<String> after, List<String> before) {
 
   /** Whether the text around a span, within its sentence, matches any pattern. */
   boolean surrounds(Passage passage, int begin, int end) {
-    String text = passage.text();
-    if (!after.isEmpty()) {
-      String left = fold(text, Math.max(passage.begin(), begin - WINDOW), begin);
-      for (String pattern : after) {
-        if (precedes(left, pattern)) {
-          return true;
-        }
+    return fitsLeft(passage, begin) || fitsRight(passage, end);
+  }
+
+  /** Whether the text matches a pattern on both sides. */
+  boolean encloses(Passage passage, int begin, int end) {
+    return fitsLeft(passage, begin) && fitsRight(passage, end);
+  }
+
+  private boolean fitsLeft(Passage passage, int begin) {
+    String left =
+        after.isEmpty()
+            ? ""
+            : fold(passage.text(), Math.max(passage.begin(), begin - WINDOW), begin);
+    for (String pattern : after) {
+      if (precedes(left, pattern)) {
+        return true;
       }
     }
-    if (!before.isEmpty()) {
-      String right = fold(text, end, Math.min(passage.end(), end + WINDOW));
-      int wordEnd = 0;
-      while (wordEnd < right.length() && WordScanner.isInWord(right.charAt(wordEnd))) {
-        wordEnd++;
-      }
-      String next = right.substring(0, wordEnd);
-      for (String pattern : before) {
-        if (follows(right, next, pattern)) {
-          return true;
-        }
+    return false;
+  }
+
+  private boolean fitsRight(Passage passage, int end) {
+    String right =
+        before.isEmpty() ? "" : fold(passage.text(), end, Math.min(passage.end(), end + WINDOW));
+    String next = right.substring(0, Passage.of(right).skipLetters(0));
+    for (String pattern : before) {
+      if (follows(right, next, pattern)) {
+        return true;
       }
     }
     return false;
@@ -79,11 +87,11 @@ record Context(List<String> after, List<String> before) {
   }
 
   /** A span in lower case and without ё or stress marks; single spaces inside, none around. */
-  static String fold(String text, int begin, int end) {
-    char[] plain = new char[end - begin];
+  static String fold(String text, int from, int to) {
+    char[] plain = new char[to - from];
     int length = 0;
     boolean space = false;
-    for (int at = begin; at < end; at++) {
+    for (int at = from; at < to; at++) {
       char c = text.charAt(at);
       if (Spelling.isSpace(c)) {
         space = length > 0;

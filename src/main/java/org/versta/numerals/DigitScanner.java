@@ -64,7 +64,8 @@ final class DigitScanner {
     if ((mark == '.' || mark == ',') && isDigit(passage.at(wholeEnd + 1))) {
       return afterMark(begin, wholeEnd, mark);
     }
-    boolean fractional = mark == '/' || mark > '~' || (mark == ' ' && !WordScanner.isInWord(passage.at(end + 1)));
+    boolean fractional =
+        mark == '/' || mark > '~' || (mark == ' ' && !WordScanner.isInWord(passage.at(end + 1)));
     if (fractional && wholeEnd == end && end - begin <= GROUP) {
       Digits simple = fraction(begin, 0, false);
       if (simple.value() != null) {
@@ -110,12 +111,15 @@ final class DigitScanner {
     while (passage.at(end) == mark && passage.skipDigits(end + 1) == end + 1 + GROUP) {
       end += 1 + GROUP;
     }
-    if (unambiguous || end == firstEnd) { return endsTelephone(end) ? firstEnd : end; }
+    if (unambiguous || end == firstEnd) {
+      return endsTelephone(end) ? firstEnd : end;
+    }
     char next = isDigit(passage.at(end + 1)) ? passage.at(end) : ' ';
     boolean certain =
         end - firstEnd > 1 + GROUP
             || next == (mark == '.' ? ',' : '.')
-            || rules.groupMarks.indexOf(mark) >= 0 || rules.grouped.surrounds(passage, begin, end);
+            || rules.groupMarks.indexOf(mark) >= 0
+            || rules.grouped.surrounds(passage, begin, end);
     return certain && next != mark ? end : firstEnd;
   }
 

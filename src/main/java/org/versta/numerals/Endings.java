@@ -15,7 +15,7 @@ final class Endings {
 
   /** The forms of the number that end so, or null when none does. */
   @Nullable Match match(long number, String written) {
-    String ending = written.replace('º', 'o').replace('ª', 'a');
+    String ending = grammar.textRules.fullEndings.getOrDefault(written, written);
     List<Entry> words = grammar.speller.words(grammar.model.encode(number));
     Entry last = words.get(words.size() - 1);
     long ordinal = slots(last, Role.ORDINAL, ending);
@@ -35,10 +35,10 @@ final class Endings {
     long slots = 0;
     for (int slot = 0; slot < grammar.lexicon.slots.size(); slot++) {
       String form = word.form(role, slot);
-      if (form != null && form.length() > ending.length()) {
-        // Spanish «1er» stands for the short «primer».
-        boolean shortened = ending.equals("er") && form.endsWith("ero");
-        slots |= shortened || form.replace('ё', 'е').endsWith(ending) ? 1L << slot : 0;
+      if (form != null
+          && form.length() > ending.length()
+          && form.replace('ё', 'е').endsWith(ending)) {
+        slots |= 1L << slot;
       }
     }
     return slots;

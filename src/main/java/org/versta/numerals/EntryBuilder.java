@@ -2,7 +2,6 @@ package org.versta.numerals;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Features;
 import org.versta.grammar.Gender;
@@ -205,8 +204,9 @@ final class EntryBuilder {
   }
 
   private static int number(String text, int highest) {
-    boolean numeric = !text.isEmpty() && text.length() < 11 && Passage.of(text).skipDigits(0) == text.length();
- long number = numeric ? Long.parseLong(text) : 0;
+    boolean numeric =
+        !text.isEmpty() && text.length() < 11 && Passage.of(text).skipDigits(0) == text.length();
+    long number = numeric ? Long.parseLong(text) : 0;
     if (number < 1 || number > highest) {
       throw new IllegalArgumentException("'" + text + "' is not a number from 1 to " + highest);
     }

@@ -186,7 +186,12 @@ final class Finder {
                 passage, begin, end, lexicon.language, grammar.textRules.roman))) {
       return null;
     }
-    NumeralDraft draft = new NumeralDraft(begin, RomanNumerals.endingEnd(passage, end), BigDecimal.valueOf(value), Notation.ROMAN);
+    NumeralDraft draft =
+        new NumeralDraft(
+            begin,
+            RomanNumerals.endingEnd(passage, end),
+            BigDecimal.valueOf(value),
+            Notation.ROMAN);
     draft.kind = NumeralKind.ORDINAL;
     return draft.finish(lexicon.slots);
   }

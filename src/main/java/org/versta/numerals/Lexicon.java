@@ -18,6 +18,8 @@ final class Lexicon {
   /** Whether a count and a scale word make one ordinal word, as in «пятитысячный». */
   final boolean hasStems;
 
+  final boolean hasCollectives;
+
   final @Nullable Entry plus;
   final @Nullable Entry minus;
   final @Nullable Entry point;
@@ -51,7 +53,9 @@ final class Lexicon {
     this.over = entries.get("/");
     this.and = entries.get("and");
     List<List<Entry>> lists = new ArrayList<>();
+    boolean collectives = false;
     for (Entry entry : entries.values()) {
+      collectives |= entry.form(Role.COLLECTIVE, 0) != null;
       while (lists.size() <= entry.symbols[0]) {
         lists.add(new ArrayList<>());
       }
@@ -62,6 +66,7 @@ final class Lexicon {
       }
       list.add(at, entry);
     }
+    hasCollectives = collectives;
     byFirstSymbol = new Entry[lists.size()][];
     for (int symbol = 0; symbol < lists.size(); symbol++) {
       byFirstSymbol[symbol] = lists.get(symbol).toArray(new Entry[0]);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-
 import org.versta.grammar.Case;
 import org.versta.grammar.Gender;
 import org.versta.grammar.Language;
@@ -42,7 +41,7 @@ final class LexiconReader {
   Lexicon read(Alphabet alphabet) {
     String name = "numerals/" + language.code() + "/lexicon.txt";
     collect(models.lines(name));
- Slots slots = slots(models.describe(name));
+    Slots slots = slots(models.describe(name));
     Vocabulary vocabulary = new Vocabulary(options.contains(Option.SOFT_SIGNS));
     Map<String, Entry> entries = new LinkedHashMap<>();
     for (Map.Entry<String, List<Field>> definition : definitions.entrySet()) {
@@ -108,10 +107,10 @@ final class LexiconReader {
   }
 
   private static List<String> words(String part, ModelLine line) {
- return new ModelLine(line.file(), line.number(), part).words();
-}
+    return new ModelLine(line.file(), line.number(), part).words();
+  }
 
-private void readHeader(ModelLine line) {
+  private void readHeader(ModelLine line) {
     List<String> words = line.words();
     try {
       if (words.size() < 2) {
@@ -120,7 +119,8 @@ private void readHeader(ModelLine line) {
       for (String value : words.subList(1, words.size())) {
         switch (words.get(0)) {
           case "cases" -> cases.add(Case.of(value));
-          case "genders" -> genders.add(value.equals(Slots.PLURAL) ? value : Gender.of(value).code());
+          case "genders" ->
+              genders.add(value.equals(Slots.PLURAL) ? value : Gender.of(value).code());
           case "stem-case" -> stemCase.add(Case.of(value));
           case "options" -> options.add(member(Option.class, value));
           default ->

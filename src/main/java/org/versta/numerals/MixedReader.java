@@ -77,8 +77,7 @@ final class MixedReader {
 
   private boolean addEnding(NumeralDraft draft) {
     char next = passage.at(draft.end);
-    boolean marked =
-        rules.endingMarks.indexOf(DigitScanner.isMinus(next) ? '-' : next) >= 0;
+    boolean marked = rules.endingMarks.indexOf(DigitScanner.isMinus(next) ? '-' : next) >= 0;
     int start = marked ? draft.end + 1 : draft.end;
     int end = passage.skipLetters(start);
     if (end == start || end - start > MAX_ENDING || DigitScanner.isDigit(passage.at(end))) {
@@ -88,7 +87,9 @@ final class MixedReader {
     String ending =
         Context.fold(Spelling.clean("ж".concat(written), lexicon.language).substring(1));
     Context only = rules.only.get(ending);
- if (!marked && (!rules.bareEndings.contains(ending) || (only != null && !only.surrounds(passage, draft.begin, end)))) {
+    if (!marked
+        && (!rules.bareEndings.contains(ending)
+            || (only != null && !only.surrounds(passage, draft.begin, end)))) {
       return false;
     }
     // «5-А» is a class or a house.

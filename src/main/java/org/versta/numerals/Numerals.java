@@ -40,6 +40,11 @@ public final class Numerals {
     return models.shared(Numerals.class, language, () -> new Numerals(language, models));
   }
 
+  /** The ids of the mistakes that {@link #find} and {@link #parse} report. */
+  public static List<String> rules() {
+    return Proofreader.RULES;
+  }
+
   public Language language() {
     return grammar.lexicon.language;
   }
@@ -200,7 +205,7 @@ public final class Numerals {
 
   /** A language without collectives says the cardinal. */
   private NumeralKind nearest(NumeralKind kind) {
-    boolean lacking = kind == NumeralKind.COLLECTIVE && !language().isCyrillic();
+    boolean lacking = kind == NumeralKind.COLLECTIVE && !grammar.lexicon.hasCollectives;
     return lacking ? NumeralKind.CARDINAL : kind;
   }
 

@@ -88,7 +88,7 @@ final class Phrase {
   /** The numeral in a slot. */
   String write(int slot) {
     char[] text = new char[12 * words.size()];
- int length = 0;
+    int length = 0;
     int grammaticalCase = slot % lexicon.slots.caseCount();
     int group = slot / lexicon.slots.caseCount();
     int previous = -1;
@@ -97,11 +97,13 @@ final class Phrase {
       String form = form(at, grammaticalCase, group);
       if (!form.isEmpty()) {
         if (length + form.length() >= text.length) {
- text = Arrays.copyOf(text, 2 * (length + form.length()));
- }
- if (previous >= 0 && (inDigits || isSpaced(previous, at))) { text[length++] = ' '; }
- form.getChars(0, form.length(), text, length);
- length += form.length();
+          text = Arrays.copyOf(text, 2 * (length + form.length()));
+        }
+        if (previous >= 0 && (inDigits || isSpaced(previous, at))) {
+          text[length++] = ' ';
+        }
+        form.getChars(0, form.length(), text, length);
+        length += form.length();
         previous = at;
         inDigits |= words.get(at) == lexicon.point;
       }
@@ -177,7 +179,9 @@ final class Phrase {
 
   private Count countBefore(int noun) {
     int power = words.get(noun).power;
-    if (noun == 0 || lexicon.isSign(words.get(noun - 1)) || (power > 0 && !counts(words.get(noun - 1), power, lexicon))) {
+    if (noun == 0
+        || lexicon.isSign(words.get(noun - 1))
+        || (power > 0 && !counts(words.get(noun - 1), power, lexicon))) {
       return Count.ONE;
     }
     // «Два с половиной миллиона» agrees with «два».
@@ -185,7 +189,8 @@ final class Phrase {
     if (added && lexicon.has(Option.LAST_WORD_COUNTS)) {
       return words.get(noun - 2).count;
     }
-    boolean lastDecides = lexicon.has(Option.LAST_WORD_COUNTS) || countStart(words, noun, lexicon) == noun - 1;
+    boolean lastDecides =
+        lexicon.has(Option.LAST_WORD_COUNTS) || countStart(words, noun, lexicon) == noun - 1;
     return lastDecides ? words.get(noun - 1).count : Count.MANY;
   }
 }

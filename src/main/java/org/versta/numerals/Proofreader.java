@@ -10,20 +10,29 @@ import org.versta.grammar.Spelling;
 final class Proofreader {
   static final String CATEGORY = "numeral";
 
+  private static final String CASE = "numeral-case";
+  private static final String AGREEMENT = "numeral-agreement";
+  private static final String ORDINAL = "numeral-ordinal";
+  private static final String SPELLING = "numeral-spelling";
+  private static final String SPACING = "numeral-spacing";
+  static final List<String> RULES = List.of(CASE, AGREEMENT, ORDINAL, SPELLING, SPACING);
+
   private static final int MAX_SUGGESTIONS = 3;
 
   /** The merit of keeping one word; more than all the positions that break ties add up to. */
- private static final long WORD = 1 << 16;
+  private static final long WORD = 1 << 16;
 
- private final Lexicon lexicon;
+  private final Lexicon lexicon;
   private final Speller speller;
- private final Reading reading;
+  private final Reading reading;
   private final String text;
 
   /** For each piece, the slots of the numeral in which its form is right. */
   private final long[] fitting;
 
-  Proofreader(Grammar grammar, Reading reading, String text) { this.lexicon = grammar.lexicon; this.speller = grammar.speller;
+  Proofreader(Grammar grammar, Reading reading, String text) {
+    this.lexicon = grammar.lexicon;
+    this.speller = grammar.speller;
     this.reading = reading;
     this.text = text;
     this.fitting = new long[reading.pieces().size()];
@@ -67,7 +76,7 @@ final class Proofreader {
   private Mistake describe(int best, List<String> suggestions) {
     for (Piece piece : reading.pieces()) {
       if (piece.form().misspelt) {
-        return mistake("numeral-spelling", quote(piece) + " is misspelt", suggestions);
+        return mistake(SPELLING, quote(piece) + " is misspelt", suggestions);
       }
     }
     for (int at = 0; at < fitting.length; at++) {
@@ -75,14 +84,14 @@ final class Proofreader {
         String word = quote(reading.pieces().get(at));
         if (reading.kind() == NumeralKind.ORDINAL && !lexicon.has(Option.EVERY_WORD_ORDINAL)) {
           String rule = ": only the last word of an ordinal declines";
-          return mistake("numeral-ordinal", word + " has the wrong form" + rule, suggestions);
+          return mistake(ORDINAL, word + " has the wrong form" + rule, suggestions);
         }
         return fitting[at] == 0 || sharesCase(fitting[at], best)
-            ? mistake("numeral-agreement", word + " does not agree with its neighbour", suggestions)
-            : mistake("numeral-case", word + " is not in the case of the other words", suggestions);
+            ? mistake(AGREEMENT, word + " does not agree with its neighbour", suggestions)
+            : mistake(CASE, word + " is not in the case of the other words", suggestions);
       }
     }
-    return mistake("numeral-spacing", "the words are joined or parted wrongly", suggestions);
+    return mistake(SPACING, "the words are joined or parted wrongly", suggestions);
   }
 
   private boolean sharesCase(long slots, int slot) {
@@ -93,7 +102,8 @@ final class Proofreader {
    * Writers leave words undeclined far more often than they decline one by mistake, so a word in an
    * oblique form says more about the intended case than a nominative; later words break ties.
    */
-  private long merit(int slot) { long merit = 0;
+  private long merit(int slot) {
+    long merit = 0;
     for (int at = 0; at < fitting.length; at++) {
       if ((fitting[at] >> slot & 1) != 0) {
         boolean oblique = true;
@@ -101,7 +111,7 @@ final class Proofreader {
           oblique &= (lexicon.slots.casesIn(fitting[at], group) & 1) == 0;
         }
         boolean settles = reading.kind() == NumeralKind.ORDINAL && at == fitting.length - 1;
- merit += (settles ? WORD << 20 : oblique ? WORD << 10 : WORD) + at;
+        merit += (settles ? WORD << 20 : oblique ? WORD << 10 : WORD) + at;
       }
     }
     return merit;

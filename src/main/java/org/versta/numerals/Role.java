@@ -18,5 +18,6 @@ enum Role {
   static final int COUNT = values().length;
 
   /** The row's place in tables, which are never stored. */
+  @SuppressWarnings("EnumOrdinal")
   final int index = ordinal();
 }

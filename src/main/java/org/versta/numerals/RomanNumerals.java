@@ -52,7 +52,9 @@ final class RomanNumerals {
     if (context.surrounds(passage, begin, end) || startsRange(passage, end)) {
       return end - begin > 1 || value <= 10;
     }
-    if (DigitScanner.isHyphen(passage.at(end)) && Character.isLetterOrDigit(passage.at(end + 1))) { return endingEnd(passage, end) > end && end - begin > 1; }
+    if (DigitScanner.isHyphen(passage.at(end)) && Character.isLetterOrDigit(passage.at(end + 1))) {
+      return endingEnd(passage, end) > end && end - begin > 1;
+    }
     if (end - begin > 1) {
       return (value < 40 && value != 30) || end - begin > 4;
     }

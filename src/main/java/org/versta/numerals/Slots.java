@@ -28,6 +28,7 @@ final class Slots {
   private final int animacyBit;
 
   private final Map<Gender, Integer> genderIndexes = new EnumMap<>(Gender.class);
+  private final Map<Case, Integer> caseIndexes = new EnumMap<>(Case.class);
   private final int plural;
 
   Slots(String language, List<Case> cases, List<String> genders, boolean animacy) {
@@ -40,6 +41,9 @@ final class Slots {
     int accusative = cases.indexOf(Case.ACCUSATIVE);
     this.directCases = accusative < 0 ? 1 : 1 | 1L << accusative;
     this.plural = genders.indexOf(PLURAL);
+    for (Case grammaticalCase : cases) {
+      caseIndexes.put(grammaticalCase, cases.indexOf(grammaticalCase));
+    }
     for (Gender gender : Gender.values()) {
       genderIndexes.put(gender, Math.max(0, genders.indexOf(gender.code())));
     }
@@ -71,7 +75,7 @@ final class Slots {
 
   /** The index of a case, or -1 when the language lacks it. */
   int caseIndex(Case grammaticalCase) {
-    return cases.indexOf(grammaticalCase);
+    return caseIndexes.getOrDefault(grammaticalCase, -1);
   }
 
   int genderIndex(String code) {

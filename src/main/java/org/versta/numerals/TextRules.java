@@ -29,6 +29,9 @@ final class TextRules {
   /** Endings that are read as a cardinal's when they fit an ordinal too: «3-х». */
   final Set<String> cardinalEndings = new HashSet<>();
 
+  /** The letters that an ending stands for, where they are not its own: º for o. */
+  final Map<String, String> fullEndings = new HashMap<>();
+
   /** What "half" is as a prefix, and the words that it halves. */
   final Map<String, List<String>> halves = new HashMap<>();
 
@@ -38,18 +41,21 @@ final class TextRules {
   /** Words that standing alone are no numerals in these contexts. */
   final Map<String, Context> never = new HashMap<>();
 
-  /** Where one mark before three digits parts groups, though it could be a decimal mark. */
- Context grouped = Context.NONE;
+  /** The same, for contexts that must fit on both sides. */
+  final Map<String, Context> neverBetween = new HashMap<>();
 
- /** Where a dot after digits makes them an ordinal. */
+  /** Where one mark before three digits parts groups, though it could be a decimal mark. */
+  Context grouped = Context.NONE;
+
+  /** Where a dot after digits makes them an ordinal. */
   Context ordinalDot = Context.NONE;
 
   /** Where any well-formed row of Roman digits is a numeral. */
   Context roman = Context.NONE;
 
   private String halfStart = "";
- private char halfLetter;
- private char halfCapital;
+  private char halfLetter;
+  private char halfCapital;
 
   TextRules(Language language, ModelFiles models) {
     for (ModelLine line : models.lines(String.join("/", "numerals", language.code(), "text.txt"))) {
@@ -79,9 +85,11 @@ final class TextRules {
       case "bare-endings" -> bareEndings.addAll(values);
       case "cardinal-endings" -> cardinalEndings.addAll(values);
       case "ordinal-dot" -> ordinalDot = ordinalDot.with(values);
+      case "ending-for" -> fullEndings.put(values.get(0), values.get(values.size() - 1));
       case "grouped" -> grouped = grouped.with(values);
- case "roman" -> roman = roman.with(values);
+      case "roman" -> roman = roman.with(values);
       case "only" -> addContexts(only, values);
+      case "never-between" -> addContexts(neverBetween, values);
       case "never" -> addContexts(never, values);
       case "half" -> addHalves(values.get(0), values.subList(1, values.size()));
       default -> throw new IllegalArgumentException("unknown keyword '" + keyword + "'");
@@ -93,8 +101,8 @@ final class TextRules {
       throw new IllegalArgumentException("all prefixes must begin with the same three letters");
     }
     halfStart = prefix.substring(0, HALF_START);
- halfLetter = prefix.charAt(0);
- halfCapital = Character.toUpperCase(halfLetter);
+    halfLetter = prefix.charAt(0);
+    halfCapital = Character.toUpperCase(halfLetter);
     List<String> patterns = halves.computeIfAbsent(prefix, key -> new ArrayList<>());
     for (String word : words) {
       patterns.add(Context.fold(word));

@@ -19,7 +19,7 @@ final class WordFinder {
 
   @Nullable Reading longest(List<Piece> run) {
     Entry first = run.get(0).entry();
-    if (first == lexicon.point  || first.meaning == Entry.Meaning.ADDS) {
+    if (first == lexicon.point || first.meaning == Entry.Meaning.ADDS) {
       return null;
     }
     for (int end = run.size(); end > 0; ) {
@@ -102,7 +102,9 @@ final class WordFinder {
 
   private boolean isExcluded(Piece piece, String word) {
     Context never = grammar.textRules.never.get(word);
-    return never != null && never.surrounds(passage, piece.begin(), piece.end());
+    Context between = grammar.textRules.neverBetween.get(word);
+    return (never != null && never.surrounds(passage, piece.begin(), piece.end()))
+        || (between != null && between.encloses(passage, piece.begin(), piece.end()));
   }
 
   private String spelling(Piece piece) {

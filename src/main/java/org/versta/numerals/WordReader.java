@@ -120,8 +120,8 @@ final class WordReader {
     List<Entry> words = entries(pieces);
     int wholes = lexicon.wholes == null ? -1 : words.indexOf(lexicon.wholes);
     // «Два и пять десятых» has only "and" between its parts.
- boolean noWholes = wholes < 0 && !words.contains(lexicon.and);
- Reading faulty = null;
+    boolean noWholes = wholes < 0 && !words.contains(lexicon.and);
+    Reading faulty = null;
     for (int split = pieces.size() - 1; split > wholes + 1; split--) {
       if (pieces.get(split).glued()) {
         continue;
@@ -174,7 +174,8 @@ final class WordReader {
   }
 
   /** The half is of the last scale word, if there is one: «dos millones y medio». */
-  private @Nullable Reading added(List<Piece> pieces, List<Entry> words, long whole, Fraction part) {
+  private @Nullable Reading added(
+      List<Piece> pieces, List<Entry> words, long whole, Fraction part) {
     if (whole < 0) {
       return null;
     }
@@ -218,8 +219,11 @@ final class WordReader {
       @Nullable Tape tape,
       @Nullable Fraction fraction) {
     // «Двое с половиной» is a fraction whose first word is a collective.
- boolean collective = pieces.size() == 2 && pieces.get(0).form().can(Role.COLLECTIVE) && words.get(1).meaning == Meaning.ADDS;
- Phrase phrase = new Phrase(lexicon, words, collective ? NumeralKind.COLLECTIVE : kind);
+    boolean collective =
+        pieces.size() == 2
+            && pieces.get(0).form().can(Role.COLLECTIVE)
+            && words.get(1).meaning == Meaning.ADDS;
+    Phrase phrase = new Phrase(lexicon, words, collective ? NumeralKind.COLLECTIVE : kind);
     long slots = lexicon.slots.all();
     for (int at = 0, next = 0; at < words.size(); at++) {
       if (words.get(at) == lexicon.over) {

@@ -16,7 +16,7 @@ final class WordScanner {
 
   private static final boolean[] IN_WORD = wordCharacters();
 
- private final Lexicon lexicon;
+  private final Lexicon lexicon;
   private final Vocabulary vocabulary;
   private final String text;
   private final int limit;
@@ -58,7 +58,11 @@ final class WordScanner {
         return false;
       }
       WordForm form = vocabulary.formAt(node);
-      if (form != null && form.entry != lexicon.and && (endsWord(at + 1) || (compounds && mayGoOn(at + 1)))) { return true; }
+      if (form != null
+          && form.entry != lexicon.and
+          && (endsWord(at + 1) || (compounds && mayGoOn(at + 1)))) {
+        return true;
+      }
     }
     return false;
   }
@@ -67,7 +71,8 @@ final class WordScanner {
   private boolean mayGoOn(int at) {
     int node = vocabulary.next(Vocabulary.ROOT, text.charAt(at));
     return at + 1 < limit
-        && (vocabulary.formAt(node) != null || vocabulary.next(node, text.charAt(at + 1)) != Vocabulary.DEAD);
+        && (vocabulary.formAt(node) != null
+            || vocabulary.next(node, text.charAt(at + 1)) != Vocabulary.DEAD);
   }
 
   /** The pieces of the words that follow each other from here, as far as a numeral could go. */

@@ -15,8 +15,10 @@ class MarkovCommandTest {
 
   @Test
   void runsShippedSchemesByName() {
-    assertThat(CommandRunner.run("markov", "reverse", "Z1Z2abc").outLines()).containsExactly("cbaZ2Z1");
-    assertThat(CommandRunner.run("markov", "numerals/model/integer-to-model", "Z4 Z0 Z7").outLines())
+    assertThat(CommandRunner.run("markov", "reverse", "Z1Z2abc").outLines())
+        .containsExactly("cbaZ2Z1");
+    assertThat(
+            CommandRunner.run("markov", "numerals/model/integer-to-model", "Z4 Z0 Z7").outLines())
         .containsExactly("P+ C4 D2 C7 M0 E B");
   }
 

@@ -34,7 +34,8 @@ class SchemeTest {
   @Test
   void reversalsTakeTheStepsThatTheirFormulasGive() {
     Scheme normal = Scheme.load("markov/reverse.markov", ModelFiles.shipped(), alphabet);
-    Scheme general = Scheme.load("markov/reverse-generalised.markov", ModelFiles.shipped(), alphabet);
+    Scheme general =
+        Scheme.load("markov/reverse-generalised.markov", ModelFiles.shipped(), alphabet);
     Scheme modified = Scheme.load("markov/reverse-modified.markov", ModelFiles.shipped(), alphabet);
     StringBuilder input = new StringBuilder();
     for (int m = 1; m <= 80; m++) {
@@ -48,7 +49,8 @@ class SchemeTest {
   private void assertReverses(Scheme scheme, String input, int steps) {
     Tape tape = alphabet.tape(input);
     assertThat(scheme.run(tape)).isTrue();
-    assertThat(tape.toString().replace(" ", "")).isEqualTo(new StringBuilder(input).reverse().toString());
+    assertThat(tape.toString().replace(" ", ""))
+        .isEqualTo(new StringBuilder(input).reverse().toString());
     assertThat(tape.substitutions()).isEqualTo(steps);
   }
 
@@ -84,7 +86,8 @@ class SchemeTest {
         .run(
             alphabet.tape("ac"),
             10,
-            step -> steps.add(step.line().number() + ": " + step.substitution() + ": " + step.tape()));
+            step ->
+                steps.add(step.line().number() + ": " + step.substitution() + ": " + step.tape()));
     assertThat(steps).containsExactly("2: a -> ∅: c", "2: $ -> b: c b");
   }
 
@@ -141,7 +144,9 @@ class SchemeTest {
 
   @Property(tries = 1000, seed = "5")
   void anyTextCompilesOrNamesItsLine(
-      @ForAll @StringLength(max = 24) @Chars({' ', 'k', '1', '{', '}', '[', ']', '→', ':', ';', '.', '^', '$', '-', '*'})
+      @ForAll
+          @StringLength(max = 24)
+          @Chars({' ', 'k', '1', '{', '}', '[', ']', '→', ':', ';', '.', '^', '$', '-', '*'})
           String text) {
     try {
       assertThat(compile("for k = 0..2\n" + text)).isNotNull();

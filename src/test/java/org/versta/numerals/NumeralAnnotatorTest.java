@@ -83,7 +83,8 @@ class NumeralAnnotatorTest {
         new EngineRunner(
             EngineRunner.engine(Tokenizer.class),
             AnalysisEngineFactory.createEngineDescription("org.versta.desc.NumeralAnnotator"));
-    assertThat(runner.texts("fi", "Noin sataviisi euroa.", Numeral.class)).containsExactly("sataviisi");
+    assertThat(runner.texts("fi", "Noin sataviisi euroa.", Numeral.class))
+        .containsExactly("sataviisi");
   }
 
   @Test

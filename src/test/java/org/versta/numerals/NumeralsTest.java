@@ -24,7 +24,8 @@ class NumeralsTest {
 
   /** A form such as "acc", "gen fem" or "acc plur anim". */
   private static NumeralForm form(String codes) {
-    NumeralForm form = NumeralForm.of(Case.of(codes.substring(0, 3))).withAnimate(codes.contains("anim"));
+    NumeralForm form =
+        NumeralForm.of(Case.of(codes.substring(0, 3))).withAnimate(codes.contains("anim"));
     for (Gender gender : Gender.values()) {
       form = codes.contains(gender.code()) ? form.with(gender) : form;
     }

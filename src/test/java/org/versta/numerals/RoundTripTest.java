@@ -30,7 +30,8 @@ class RoundTripTest {
     StringBuilder digits = new StringBuilder();
     int zeros = random.nextInt(9);
     for (int left = 1 + random.nextInt(1 + random.nextInt(most)); left > 0; left--) {
-      digits.append(random.nextInt(10) < zeros ? 0 : random.nextInt(4) == 0 ? 1 : random.nextInt(10));
+      digits.append(
+          random.nextInt(10) < zeros ? 0 : random.nextInt(4) == 0 ? 1 : random.nextInt(10));
     }
     return digits.toString();
   }
@@ -43,12 +44,13 @@ class RoundTripTest {
     for (int round = 0; round < 960; round++) {
       NumeralForm form = slots.form(round % slots.size());
       String fraction = random.nextInt(3) == 0 ? "." + digits(36) : "";
-      BigDecimal number = new BigDecimal((random.nextInt(5) == 0 ? "-" : "") + digits(39) + fraction);
+      BigDecimal number =
+          new BigDecimal((random.nextInt(5) == 0 ? "-" : "") + digits(39) + fraction);
       String words = numerals.spell(number, form);
       assertReads(numerals, words, number, form);
       assertThat(numerals.decline(words, NumeralForm.DEFAULT))
           .isEqualTo(numerals.spell(number, NumeralForm.DEFAULT));
-      Language other = Language.values()[random.nextInt(Language.values().length)];
+      Language other = List.of(Language.values()).get(random.nextInt(Language.values().length));
       assertThat(numerals.translate(words, other, NumeralForm.DEFAULT))
           .isEqualTo(Numerals.of(other).spell(number, NumeralForm.DEFAULT));
 
@@ -57,7 +59,8 @@ class RoundTripTest {
     }
   }
 
-  private static void assertReads(Numerals numerals, String words, BigDecimal number, NumeralForm form) {
+  private static void assertReads(
+      Numerals numerals, String words, BigDecimal number, NumeralForm form) {
     FoundNumeral read = numerals.parse(words);
     assertThat(read.value()).as(words).isEqualTo(number);
     assertThat(read.mistake()).as(words).isNull();
@@ -65,7 +68,10 @@ class RoundTripTest {
       assertThat(read.cases()).as(words).contains(form.grammaticalCase());
     }
     if (words.contains(" ")) {
-      assertThat(numerals.find("(" + words + ")")).as(words).extracting(FoundNumeral::value).containsExactly(number);
+      assertThat(numerals.find("(" + words + ")"))
+          .as(words)
+          .extracting(FoundNumeral::value)
+          .containsExactly(number);
     }
   }
 
@@ -101,7 +107,8 @@ class RoundTripTest {
     NumeralForm form = NumeralForm.of(Case.of(code), Gender.of(gender));
     for (int round = 0; round < 500; round++) {
       long number = Long.parseLong(digits(15));
-      String ours = ruleSet.equals("ordinal") ? numerals.ordinal(number, form) : numerals.spell(number, form);
+      String ours =
+          ruleSet.equals("ordinal") ? numerals.ordinal(number, form) : numerals.spell(number, form);
       String theirs = icu.format(number, "%spellout-" + ruleSet);
       if (ruleSet.endsWith("locative")) {
         theirs = theirs.replaceAll("(два|три)дцать", "$1дцати"); // ICU leaves these two undeclined.
@@ -112,7 +119,11 @@ class RoundTripTest {
 
   /** Removes the differences that docs/numerals.md lists. */
   private static String fold(String words) {
-    return words.toLowerCase(Locale.ROOT).replace("\u00ad", "").replace('ё', 'е').replace("нол", "нул");
+    return words
+        .toLowerCase(Locale.ROOT)
+        .replace("\u00ad", "")
+        .replace('ё', 'е')
+        .replace("нол", "нул");
   }
 
   @Provide
@@ -136,7 +147,9 @@ class RoundTripTest {
       int end = 0;
       for (FoundNumeral found : numerals.find(text)) {
         assertThat(List.of(end, found.begin(), found.end() - 1, text.length() - 1)).isSorted();
-        assertThat(text.substring(found.begin(), found.end())).doesNotStartWith(" ").doesNotEndWith(" ");
+        assertThat(text.substring(found.begin(), found.end()))
+            .doesNotStartWith(" ")
+            .doesNotEndWith(" ");
         end = found.end();
         if (found.mistake() != null) {
           FoundNumeral mended = numerals.parse(found.mistake().suggestions().get(0));
