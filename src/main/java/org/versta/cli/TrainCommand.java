@@ -52,6 +52,12 @@ final class TrainCommand implements Callable<Integer> {
   private List<Path> coarse = new ArrayList<>();
 
   @Option(
+      names = "--related",
+      paramLabel = "FILE",
+      description = "A treebank of the other language, Russian for Belarusian. Repeat for more.")
+  private List<Path> related = new ArrayList<>();
+
+  @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "DIR",
@@ -68,6 +74,7 @@ final class TrainCommand implements Callable<Integer> {
     read(main, Role.MAIN, language, texts);
     read(extra, Role.EXTRA, language, texts);
     read(coarse, Role.COARSE, language, texts);
+    read(related, Role.RELATED, TaggerTrainer.related(language), texts);
     Path file = output.resolve(TaggerTrainer.fileName(language));
     Files.createDirectories(file.getParent());
     Console console = Console.of(spec);

@@ -65,7 +65,7 @@ final class Automaton {
     }
     Set<String> forms = new LinkedHashSet<>();
     for (ByteBuffer rest : fsa.getSequences(node)) {
-      String entry = new String(rest.array(), 0, rest.remaining(), encoding);
+      String entry = text(rest, encoding);
       int end = entry.indexOf(dictionary.metadata.getSeparatorAsChar());
       forms.add(prefix + entry.substring(0, Math.max(end, 0)));
     }
@@ -94,10 +94,13 @@ final class Automaton {
   List<String> completions(int node) {
     List<String> found = new ArrayList<>();
     for (ByteSequenceIterator all = new ByteSequenceIterator(fsa, node); all.hasNext(); ) {
-      ByteBuffer bytes = all.next();
-      found.add(new String(bytes.array(), 0, bytes.remaining(), charset));
+      found.add(text(all.next(), charset));
     }
     return found;
+  }
+
+  private static String text(ByteBuffer bytes, Charset encoding) {
+    return new String(bytes.array(), bytes.arrayOffset(), bytes.remaining(), encoding);
   }
 
   private byte code(char letter) {

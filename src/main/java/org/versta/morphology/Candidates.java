@@ -39,7 +39,7 @@ final class Candidates {
   List<Candidate> of(Spelled word, Vocabulary vocabulary) {
     Found found = new Found();
     String normal = word.normal();
-    if (word.shape().isWord()) {
+    if (word.shape().isWord() || word.shape() == Shape.CODE) {
       addListed(word, found);
     }
     vocabulary.words().apply(Vocabulary.wordKey(normal, false), normal, false, found::addSeen);
@@ -59,9 +59,10 @@ final class Candidates {
   /** The forms of a reading whose lemma is in lower case. */
   List<WordForm> paradigm(Analysis word) {
     List<WordForm> forms = lexicon.paradigm(word);
-    if (forms.isEmpty()) {
-      forms = patterns.paradigm(word);
+    if (!forms.isEmpty() || word.features().has("Abbr", "Yes")) {
+      return forms;
     }
+    forms = patterns.paradigm(word);
     return forms.isEmpty() ? guesser.paradigm(word) : forms;
   }
 
@@ -69,6 +70,9 @@ final class Candidates {
     if (word.shape() == Shape.DIGITS_AND_WORD) {
       patterns.analyse(word.normal(), 1, reading -> found.addIf(PartOfSpeech.ADJ, reading));
       found.listed = !found.list.isEmpty();
+      return;
+    }
+    if (word.shape() == Shape.CODE && !lexicon.knows(word.normal())) {
       return;
     }
     List<Analysis> readings = lexicon.readings(word.normal(), word.isCapitalised());
@@ -116,12 +120,14 @@ final class Candidates {
         found.addPlain(text, PartOfSpeech.ADJ, ORDINAL);
       }
       case ROMAN -> {
-        patterns.analyse("i", 1, reading -> found.addIf(PartOfSpeech.ADJ, reading.withLemma(text)));
+        addStandIn("i", text, found);
         found.addPlain(text, PartOfSpeech.X, FOREIGN);
       }
       case FOREIGN, CODE -> {
-        found.addPlain(text, PartOfSpeech.X, FOREIGN);
-        found.addPlain(text, PartOfSpeech.PROPN, FOREIGN);
+        if (!found.listed) {
+          found.addPlain(text, PartOfSpeech.X, FOREIGN);
+          found.addPlain(text, PartOfSpeech.PROPN, FOREIGN);
+        }
       }
       case MENTION -> found.addPlain(text, PartOfSpeech.PROPN, Features.NONE);
       case ADDRESS -> found.addPlain(text, PartOfSpeech.X, Features.NONE);
@@ -129,7 +135,13 @@ final class Candidates {
       case SYMBOL -> found.addPlain(text, PartOfSpeech.SYM, Features.NONE);
       case INITIAL -> found.addPlain(initial(text), PartOfSpeech.PROPN, ABBREVIATION);
       default -> {
-        if (!found.listed && (text.endsWith(".") || word.shape() == Shape.UPPER)) {
+        int before = found.list.size();
+        if (!found.listed && word.shape() == Shape.UPPER && !text.endsWith(".")) {
+          addStandIn("a", text, found);
+        }
+        if (!found.listed
+            && found.list.size() == before
+            && (text.endsWith(".") || word.shape() == Shape.UPPER)) {
           found.addPlain(text, PartOfSpeech.NOUN, ABBREVIATION);
           if (word.isCapitalised()) {
             found.addPlain(text, PartOfSpeech.PROPN, ABBREVIATION);
@@ -137,6 +149,11 @@ final class Candidates {
         }
       }
     }
+  }
+
+  /** Adds the readings that the patterns give a Latin letter which stands for a class of words. */
+  private void addStandIn(String letter, String text, Found found) {
+    patterns.analyse(letter, 1, reading -> found.add(reading.withLemma(text), Source.SHAPE, 0));
   }
 
   /** The Russian treebanks drop the stop from the lemma of an initial; the Belarusian keeps it. */
@@ -156,7 +173,8 @@ final class Candidates {
         Candidate other = list.get(at);
         boolean alike =
             source == other.source()
-                ? tag.hash() == other.tag().hash()
+                ? tag.state() == other.tag().state()
+                    && reading.features().equals(other.reading().features())
                 : tag.state() == other.tag().state()
                     && reading.features().gender() == other.reading().features().gender();
         if (alike

@@ -18,7 +18,7 @@ final class ContextFeatures {
   private static final int QUOTE = hash("\"");
   private static final int COMMA = hash(",");
   private static final int ONLY_NOMINATIVE = 1 << Tag.NOMINATIVE;
-  private static final Entry EDGE = Entry.edge();
+  private static final Entry EDGE = Entry.EDGE;
 
   private final Entry[] sentence;
 
@@ -38,7 +38,7 @@ final class ContextFeatures {
     keys[count++] = hash(2, after.identity);
     keys[count++] = hash(3, after.top.state(), after.cases);
     keys[count++] = hash(hash(4, word.kinds), mark(before), mark(after));
-    if (Integer.bitCount(word.allKinds) > 1) {
+    if (!word.hasOneKind) {
       keys[count++] = hash(5, word.identity, mark(before));
       keys[count++] = hash(6, word.identity, mark(after));
       keys[count++] =
@@ -68,16 +68,16 @@ final class ContextFeatures {
     }
     Entry left = predicate(at, -1);
     Entry right = predicate(at, 1);
-    int role = governor.kind().isNominal() ? 0 : mark(governor);
+    int role = governor.kind.isNominal() ? 0 : mark(governor);
     keys[count++] = hash(20, governor.lemma);
     keys[count++] =
         hash(
             21,
             left.lemma,
-            governor.kind() == Kind.PREPOSITION
+            governor.kind == Kind.PREPOSITION
                 ? governor.identity
-                : governor.kind().isNominal() ? 0 : 1);
-    if (governor.kind() == Kind.PREPOSITION) {
+                : governor.kind.isNominal() ? 0 : 1);
+    if (governor.kind == Kind.PREPOSITION) {
       keys[count++] = hash(22, governor.identity, entry(last).lemma);
       keys[count++] = hash(23, governor.identity, entry(first - 2).lemma);
     } else {
@@ -92,7 +92,7 @@ final class ContextFeatures {
       keys[count++] = hash(27, role, preposition(first - 1));
       keys[count++] = hash(28, role, right.lemma);
       keys[count++] = hash(hash(29, role), entry(first - 2).identity);
-      if (governor.kind() == Kind.COORDINATOR || governor.identity == COMMA) {
+      if (governor.kind == Kind.COORDINATOR || governor.identity == COMMA) {
         keys[count++] = hash(30, role, conjunctCases(first - 1));
       }
     }
@@ -106,26 +106,26 @@ final class ContextFeatures {
 
   /** A token's kind, but the very mark for punctuation. */
   private static int mark(Entry entry) {
-    return entry.kind() == Kind.PUNCTUATION ? entry.identity : entry.kind().ordinal();
+    return entry.kind == Kind.PUNCTUATION ? entry.identity : entry.kind.ordinal();
   }
 
   private static boolean isModifier(Entry entry) {
-    return switch (entry.kind()) {
+    return switch (entry.kind) {
       case ADJECTIVE, DETERMINER, PARTICIPLE, POSSESSIVE, ORDINAL, ADVERB -> true;
       default -> entry.identity == QUOTE;
     };
   }
 
   private static boolean endsClause(Entry entry) {
-    return entry.kind() == Kind.SUBORDINATOR
-        || (entry.kind() == Kind.PUNCTUATION && entry.identity != QUOTE);
+    return entry.kind == Kind.SUBORDINATOR
+        || (entry.kind == Kind.PUNCTUATION && entry.identity != QUOTE);
   }
 
   /** The nearest predicate of the clause in a direction. */
   private Entry predicate(int from, int step) {
     for (int distance = 1; distance <= REACH; distance++) {
       Entry entry = entry(from + step * distance);
-      if (entry.kind().isPredicate()) {
+      if (entry.kind.isPredicate()) {
         return entry;
       }
       if (endsClause(entry)) {
@@ -144,12 +144,12 @@ final class ContextFeatures {
       if (endsClause(entry)) {
         break;
       }
-      if (entry.kind().isNominal() && entry.cases == ONLY_NOMINATIVE) {
+      if (entry.kind.isNominal() && entry.cases == ONLY_NOMINATIVE) {
         return 2;
       }
-      if (entry.kind().isNominal()
+      if (entry.kind.isNominal()
           && entry.top.inCase() == Tag.NOMINATIVE
-          && entry(at - 1).kind() != Kind.PREPOSITION) {
+          && entry(at - 1).kind != Kind.PREPOSITION) {
         found = 1;
       }
     }
@@ -158,8 +158,8 @@ final class ContextFeatures {
 
   /** The nearest preposition to the left that no predicate stands after. */
   private int preposition(int from) {
-    for (int at = from; at > from - REACH && at >= 0 && !entry(at).kind().isPredicate(); at--) {
-      if (entry(at).kind() == Kind.PREPOSITION) {
+    for (int at = from; at > from - REACH && at >= 0 && !entry(at).kind.isPredicate(); at--) {
+      if (entry(at).kind == Kind.PREPOSITION) {
         return entry(at).identity;
       }
     }
@@ -171,7 +171,7 @@ final class ContextFeatures {
     int cases = 0;
     for (int at = conjunction - 1; at > conjunction - REACH; at--) {
       Entry entry = entry(at);
-      if (entry.kind().isNominal()) {
+      if (entry.kind.isNominal()) {
         cases = entry.cases;
       } else if (!isModifier(entry)) {
         break;

@@ -14,7 +14,10 @@ final class Corrections {
 
   private record Rule(Tags from, List<Tags> to) {}
 
+  private record EndingRule(String ending, Rule rule) {}
+
   private final Map<String, List<Rule>> rulesByLemma = new HashMap<>();
+  private final List<EndingRule> endingRules = new ArrayList<>();
 
   Corrections(List<ModelLine> lines) {
     for (ModelLine line : lines) {
@@ -26,7 +29,11 @@ final class Corrections {
       List<Tags> to = line.read(() -> words.subList(2, colon).stream().map(this::tags).toList());
       Rule rule = new Rule(line.read(() -> tags(words.get(0))), to);
       for (String lemma : words.subList(colon + 1, words.size())) {
-        rulesByLemma.computeIfAbsent(lemma, key -> new ArrayList<>(1)).add(rule);
+        if (lemma.startsWith("~")) {
+          endingRules.add(new EndingRule(lemma.substring(1), rule));
+        } else {
+          rulesByLemma.computeIfAbsent(lemma, key -> new ArrayList<>(1)).add(rule);
+        }
       }
     }
   }
@@ -34,18 +41,31 @@ final class Corrections {
   /** Adds what becomes of a reading: itself, other readings, or nothing. */
   void apply(Analysis reading, List<Analysis> corrected) {
     for (Rule rule : rulesByLemma.getOrDefault(reading.lemma(), List.of())) {
-      if (rule.from().part() == reading.partOfSpeech()
-          && reading.features().includes(rule.from().features())) {
-        for (Tags to : rule.to()) {
-          Features merged = reading.features().with(to.features());
-          for (Features features : TagMap.combinations(merged.asMap())) {
-            corrected.add(reading.withTags(to.part(), features));
-          }
-        }
+      if (apply(rule, reading, corrected)) {
+        return;
+      }
+    }
+    for (EndingRule rule : endingRules) {
+      if (rule.rule().from().part() == reading.partOfSpeech()
+          && reading.lemma().endsWith(rule.ending())
+          && apply(rule.rule(), reading, corrected)) {
         return;
       }
     }
     corrected.add(reading);
+  }
+
+  private static boolean apply(Rule rule, Analysis reading, List<Analysis> corrected) {
+    if (rule.from().part() != reading.partOfSpeech()
+        || !reading.features().includes(rule.from().features())) {
+      return false;
+    }
+    for (Tags to : rule.to()) {
+      for (Features features : TagMap.combinations(reading.features().with(to.features()))) {
+        corrected.add(reading.withTags(to.part(), features));
+      }
+    }
+    return true;
   }
 
   private Tags tags(String text) {

@@ -15,7 +15,7 @@ final class Crf {
 
   private static final int[] NO_FEATURES = {};
   private static final Node EDGE =
-      new Node(Entry.edge(), new int[][] {NO_FEATURES}, NO_FEATURES, new boolean[] {true});
+      new Node(Entry.EDGE, new int[][] {NO_FEATURES}, NO_FEATURES, new boolean[] {true});
 
   /** A token in training, with the numbers of the weights that bear on it. */
   static final class Node {
@@ -33,7 +33,7 @@ final class Crf {
   }
 
   final Parameters words = new Parameters(1, Integer.getInteger("wr", 15) / 100f);
-  final Parameters rows = new Parameters(Weights.ROW_LENGTH, Integer.getInteger("rr", 8) / 100f);
+  final Parameters rows = new Parameters(Weights.ROW_LENGTH, Integer.getInteger("rr", 7) / 100f);
   final Parameters transitions = new Parameters(1, Integer.getInteger("tr", 15) / 100f);
 
   private final Map<Integer, int[]> transitionFeatures = new HashMap<>();
@@ -51,7 +51,7 @@ final class Crf {
         }
         gap = Transitions.widen(gap, node.entry);
       } else {
-        edges.add(edge(chain.get(chain.size() - 1).entry.tags, gap, node.entry.tags));
+        edges.add(edge(chain.get(chain.size() - 1).entry, gap, node.entry));
         chain.add(node);
         gap = 0;
       }
@@ -97,11 +97,11 @@ final class Crf {
     return StrictMath.exp(Math.max(-60, Math.min(60, score)));
   }
 
-  private int[][] edge(Tag[] from, int gap, Tag[] to) {
-    int[][] features = new int[from.length * to.length][];
+  private int[][] edge(Entry from, int gap, Entry to) {
+    int[][] features = new int[from.width * to.width][];
     for (int pair = 0; pair < features.length; pair++) {
-      Tag first = from[pair / to.length];
-      Tag second = to[pair % to.length];
+      Tag first = from.tag(pair / to.width);
+      Tag second = to.tag(pair % to.width);
       int key = (gap * Tag.STATES + first.state()) * Tag.STATES + second.state();
       int[] numbers = transitionFeatures.get(key);
       if (numbers == null) {
@@ -116,13 +116,13 @@ final class Crf {
   }
 
   private double[] potentials(Node node) {
-    Tag[] tags = node.entry.tags;
-    double[] potentials = new double[tags.length];
-    for (int index = 0; index < tags.length; index++) {
-      int kind = Weights.kindColumn(tags[index]);
-      int inCase = Weights.caseColumn(tags[index]);
-      int concord = Weights.concordColumn(tags[index]);
-      float score = (float) node.entry.scores[index] / Weights.SCALE;
+    Entry entry = node.entry;
+    double[] potentials = new double[entry.width];
+    for (int index = 0; index < entry.width; index++) {
+      int kind = Weights.kindColumn(entry.tag(index));
+      int inCase = Weights.caseColumn(entry.tag(index));
+      int concord = Weights.concordColumn(entry.tag(index));
+      float score = (float) entry.score(index) / Weights.SCALE;
       score += words.sum(node.wordFeatures[index]);
       for (int row : node.rows) {
         score += rows.get(row + kind) + rows.get(row + inCase) + rows.get(row + concord);
@@ -137,7 +137,7 @@ final class Crf {
     for (int index = 0; index < right.length; index++) {
       float gradient = (float) (right[index] - all[index]);
       if (Math.abs(gradient) > NEGLIGIBLE) {
-        Tag tag = node.entry.tags[index];
+        Tag tag = node.entry.tag(index);
         words.update(node.wordFeatures[index], gradient);
         columns[Weights.kindColumn(tag)] += gradient;
         columns[Weights.caseColumn(tag)] += gradient;

@@ -6,7 +6,6 @@ import java.util.Arrays;
  * Finds the best readings for a sentence by the Viterbi algorithm, in time linear in its length.
  */
 final class Decoder {
-  private static final Tag[] EDGE = {Tag.EDGE};
 
   private final IntTable rowOffsets;
   private final byte[] rows;
@@ -27,28 +26,28 @@ final class Decoder {
     int[] keys = new int[ContextFeatures.MAX_COUNT];
     int[] previous = new int[width];
     int[] current = new int[width];
-    Tag[] previousTags = EDGE;
+    Entry last = Entry.EDGE;
     int gap = 0;
     for (int at = 0; at <= sentence.length; at++) {
-      Entry entry = at < sentence.length ? sentence[at] : null;
-      if (entry != null && entry.isLink) {
-        if (entry.tags.length > 1) {
+      Entry entry = at < sentence.length ? sentence[at] : Entry.EDGE;
+      if (at < sentence.length && entry.isLink) {
+        if (entry.width > 1) {
           Arrays.fill(current, 0);
           addOwnScores(entry, keys, context.collect(at, keys), current);
-          chosen[at] = best(current, entry.tags.length);
+          chosen[at] = best(current, entry.width);
         }
         gap = Transitions.widen(gap, entry);
         continue;
       }
-      Tag[] tags = entry == null ? EDGE : entry.tags;
-      step(previousTags, previous, gap, tags, current, backLinks, at * width);
-      if (entry != null && tags.length > 1) {
+
+      step(last, previous, gap, entry, current, backLinks, at * width);
+      if (entry.width > 1) {
         addOwnScores(entry, keys, context.collect(at, keys), current);
       }
       int[] spare = previous;
       previous = current;
       current = spare;
-      previousTags = tags;
+      last = entry;
       gap = 0;
     }
     int next = backLinks[sentence.length * width];
@@ -63,17 +62,17 @@ final class Decoder {
 
   /** Scores each tag by its best predecessor. Scores are relative, so they cannot overflow. */
   private void step(
-      Tag[] from, int[] previous, int gap, Tag[] to, int[] scores, byte[] backLinks, int offset) {
-    if (from.length == 1 && to.length == 1) {
+      Entry from, int[] previous, int gap, Entry to, int[] scores, byte[] backLinks, int offset) {
+    if (from.width == 1 && to.width == 1) {
       scores[0] = 0;
       return;
     }
-    for (int source = 0; source < from.length; source++) {
-      Tag first = from[source];
+    for (int source = 0; source < from.width; source++) {
+      int first = from.state(source);
       short[] row = transitions.from(first, gap);
       int base = previous[source] - previous[0];
-      for (int target = 0; target < to.length; target++) {
-        int score = base + transitions.score(row, first, gap, to[target]);
+      for (int target = 0; target < to.width; target++) {
+        int score = base + transitions.score(row, first, gap, to.state(target));
         if (source == 0 || score > scores[target]) {
           scores[target] = score;
           backLinks[offset + target] = (byte) source;
@@ -89,12 +88,12 @@ final class Decoder {
       keys[found] = offset;
       found += offset == 0 ? 0 : 1;
     }
-    for (int index = 0; index < entry.tags.length; index++) {
-      Tag tag = entry.tags[index];
+    for (int index = 0; index < entry.width; index++) {
+      Tag tag = entry.tag(index);
       int kind = Weights.kindColumn(tag);
       int inCase = Weights.caseColumn(tag);
       int concord = Weights.concordColumn(tag);
-      int sum = entry.scores[index];
+      int sum = entry.score(index);
       for (int at = 0; at < found; at++) {
         int row = keys[at];
         sum += rows[row + kind] + rows[row + inCase] + rows[row + concord];

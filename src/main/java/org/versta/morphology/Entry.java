@@ -6,25 +6,44 @@ import org.versta.grammar.Features;
 import org.versta.grammar.PartOfSpeech;
 import org.versta.morphology.Tag.Kind;
 
-/** A token's readings with all that the sequence model needs to know of it. Immutable. */
+/**
+ * A token's readings with all that the sequence model needs to know of it, in few objects, since
+ * the time of tagging goes to fetching them from memory. Immutable.
+ */
 @SuppressWarnings("EnumOrdinal") // A model's version fixes the order of the enums.
 final class Entry {
+  private static final int STATE_BITS = 10;
+
+  /** What stands before and after a sentence. */
+  static final Entry EDGE =
+      new Entry(
+          0,
+          Spelled.Shape.PUNCTUATION,
+          -1,
+          -1,
+          List.of(new Analysis("", PartOfSpeech.PUNCT, Features.NONE)),
+          new int[] {choice(Tag.of(PartOfSpeech.PUNCT, Features.NONE), 0)});
+
+  /** The token's key in the {@link EntryCache}. */
+  final long key;
+
   /** Every reading, the likeliest first. */
   final List<Analysis> readings;
 
-  /** The tags of the first readings: those likely enough to be weighed in a sentence. */
-  final Tag[] tags;
+  /** The number of readings that are likely enough to be weighed in a sentence. */
+  final int width;
 
-  /** Their scores, before the sentence has its say. */
-  final int[] scores;
+  /** The state of each of those, and its score before the sentence has its say. */
+  private final int[] choices;
 
   final Spelled.Shape shape;
   final int identity;
   final int ending;
 
-  /** The likeliest reading's tag, and what it takes if it is a verb. */
+  /** The likeliest reading's tag, kind, valency and lemma. */
   final Tag top;
 
+  final Kind kind;
   final int valency;
   final int lemma;
 
@@ -33,71 +52,76 @@ final class Entry {
 
   final int cases;
 
-  /** A bit for each kind among {@link #tags}. */
-  final int allKinds;
+  final boolean hasOneKind;
 
   /** Whether every reading is one that its neighbours may agree across. */
   final boolean isLink;
 
   Entry(
+      long key,
       Spelled.Shape shape,
       int identity,
       int ending,
       List<Analysis> readings,
-      Tag[] tags,
-      int[] scores) {
+      int[] choices) {
+    this.key = key;
     this.shape = shape;
     this.identity = identity;
     this.ending = ending;
     this.readings = readings;
-    this.tags = tags;
-    this.scores = scores;
+    this.choices = choices;
+    this.width = choices.length;
     Analysis first = readings.get(0);
-    this.top = tags[0];
+    this.top = tag(0);
+    this.kind = top.kind();
     this.valency = first.valency().ordinal();
     this.lemma = shape.isWord() ? IntTable.hash(first.lemma()) : identity;
     int kindBits = 0;
     int caseBits = 0;
-    int all = 0;
+    boolean oneKind = true;
     boolean link = true;
-    for (int at = 0; at < tags.length; at++) {
-      Kind kind = tags[at].kind();
-      all |= 1 << kind.ordinal();
-      link &= kind.isLink();
+    for (int at = 0; at < width; at++) {
+      Tag tag = tag(at);
+      oneKind &= tag.kind() == kind;
+      link &= tag.kind().isLink();
       if (readings.get(at).probability() * 20 >= first.probability()) {
-        kindBits |= 1 << kind.ordinal();
-        caseBits |= 1 << tags[at].inCase();
+        kindBits |= 1 << tag.kind().ordinal();
+        caseBits |= 1 << tag.inCase();
       }
     }
     this.kinds = kindBits;
     this.cases = caseBits;
-    this.allKinds = all;
+    this.hasOneKind = oneKind;
     this.isLink = link;
   }
 
-  /** What stands before and after a sentence. */
-  static Entry edge() {
-    List<Analysis> mark = List.of(new Analysis("", PartOfSpeech.PUNCT, Features.NONE));
-    return new Entry(Spelled.Shape.PUNCTUATION, -1, -1, mark, new Tag[] {Tag.EDGE}, new int[1]);
+  static int choice(Tag tag, int score) {
+    return score << STATE_BITS | tag.state();
+  }
+
+  int state(int index) {
+    return choices[index] & ((1 << STATE_BITS) - 1);
+  }
+
+  Tag tag(int index) {
+    return Tag.ofState(state(index));
+  }
+
+  int score(int index) {
+    return choices[index] >> STATE_BITS;
   }
 
   /** The entry with some of its readings; those that were set aside compete only if all were. */
   Entry narrowedTo(List<Analysis> kept) {
-    boolean anyWeighed = readings.indexOf(kept.get(0)) < tags.length;
-    Tag[] keptTags = new Tag[Ranker.MAX_WEIGHED];
-    int[] keptScores = new int[keptTags.length];
+    boolean anyWeighed = readings.indexOf(kept.get(0)) < width;
+    int[] narrowed = new int[Ranker.MAX_WEIGHED];
     int count = 0;
     for (Analysis reading : kept) {
       int place = readings.indexOf(reading);
-      if (count < keptTags.length && (place < tags.length || !anyWeighed)) {
-        keptTags[count] = Tag.of(reading);
-        keptScores[count++] = anyWeighed ? scores[place] : 0;
+      if (count < narrowed.length && (place < width || !anyWeighed)) {
+        narrowed[count++] = anyWeighed ? choices[place] : choice(Tag.of(reading), 0);
       }
     }
-    return new Entry(shape, identity, ending, kept, Arrays.copyOf(keptTags, count), keptScores);
-  }
-
-  Kind kind() {
-    return top.kind();
+    return new Entry(key, shape, identity, ending, kept, Arrays.copyOf(narrowed, count));
   }
 }

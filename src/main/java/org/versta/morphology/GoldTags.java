@@ -8,9 +8,13 @@ import org.versta.grammar.Word;
 
 /** Decides which readings of a word count as right, given the tags in a training text. */
 final class GoldTags {
-  private static final List<String> CORE = List.of("Case", "Number", "Gender", "Person");
+  static final List<String> CORE = List.of("Case", "Number", "Gender", "Person");
   private static final List<String> MINOR =
       List.of("Animacy", "Aspect", "Mood", "Tense", "NameType", "Degree");
+
+  /** What treebanks write as the lemma of a piece of a word. */
+  private static final List<String> NO_LEMMAS = List.of("_", "goeswith");
+
   private static final int WRONG_PART = 16;
   private static final int WRONG_CASE = 12;
   private static final int WRONG_LEMMA = 6;
@@ -31,7 +35,7 @@ final class GoldTags {
   /** Whether the tags say anything about the word. */
   static boolean isTagged(Word gold, boolean coarse) {
     if (!coarse) {
-      return !gold.features().has("Typo", "Yes") && !gold.lemma().equals("_");
+      return !gold.features().has("Typo", "Yes") && !NO_LEMMAS.contains(gold.lemma());
     }
     return gold.partOfSpeech() != PartOfSpeech.X
         && gold.partOfSpeech() != PartOfSpeech.PUNCT
@@ -70,7 +74,8 @@ final class GoldTags {
     }
     for (String name : CORE) {
       String value = wanted.get(name);
-      if (value != null && !found.has(name, value)) {
+      boolean idle = name.equals("Case") && wanted.has("Variant", "Short");
+      if (value != null && !idle && !found.has(name, value)) {
         boolean missing = found.get(name) == null;
         distance += missing ? MISSING_FEATURE : name.equals("Case") ? WRONG_CASE : WRONG_FEATURE;
       }

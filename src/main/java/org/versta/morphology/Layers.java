@@ -23,7 +23,10 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
+import org.versta.grammar.Case;
 import org.versta.grammar.Features;
+import org.versta.grammar.Gender;
+import org.versta.grammar.GrammaticalNumber;
 import org.versta.grammar.PartOfSpeech;
 import org.versta.type.Reading;
 
@@ -50,6 +53,18 @@ final class Layers {
     MorphologicalFeatures morph =
         new MorphologicalFeatures(document, token.getBegin(), token.getEnd());
     morph.setValue(features.toString());
+    Case inCase = features.grammaticalCase();
+    Gender gender = features.gender();
+    GrammaticalNumber number = features.number();
+    if (inCase != null) {
+      morph.setCase(inCase.value());
+    }
+    if (gender != null) {
+      morph.setGender(gender.value());
+    }
+    if (number != null) {
+      morph.setNumber(number.value());
+    }
     morph.addToIndexes();
     token.setMorph(morph);
   }

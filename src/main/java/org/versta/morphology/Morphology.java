@@ -80,7 +80,7 @@ public final class Morphology {
     return Inflection.closest(paradigm(word), word.features(), changes);
   }
 
-  /** Every form of a known or guessed word, in lower case. */
+  /** Every form of a known or guessed word, in lower case; of two variants the usual one first. */
   public List<WordForm> paradigm(Analysis word) {
     String lemma = Spelling.normalize(word.lemma(), language);
     boolean isWord = !lemma.isEmpty() && lemma.length() <= Spelled.MAX_WORD_LENGTH;
@@ -109,10 +109,10 @@ public final class Morphology {
     return cache.get(word.document(), word.begin(), word.end(), Openings.isOpening(sentence, at));
   }
 
-  private Entry load(String token, boolean opening) {
+  private Entry load(long key, String token, boolean opening) {
     Spelled word = Spelled.of(token, opening, language);
     Vocabulary vocabulary = model.vocabulary();
     return Ranker.rank(
-        word, candidates.of(word, vocabulary), vocabulary.lemmas(), model.weights().words());
+        key, word, candidates.of(word, vocabulary), vocabulary.lemmas(), model.weights().words());
   }
 }

@@ -7,7 +7,7 @@ import org.versta.grammar.PartOfSpeech;
 /** Orders the readings of a word out of context, and sets the unlikely ones aside. */
 final class Ranker {
   /** A reading that is this many times less likely than the first is not weighed in a sentence. */
-  private static final float ODDS = 300;
+  private static final float ODDS = Integer.getInteger("odds", 200);
 
   static final int MAX_WEIGHED = 14;
 
@@ -17,7 +17,8 @@ final class Ranker {
   private Ranker() {}
 
   /** Sorts the candidates in place, so that they match the entry's readings. */
-  static Entry rank(Spelled word, List<Candidate> candidates, IntTable lemmas, IntTable weights) {
+  static Entry rank(
+      long key, Spelled word, List<Candidate> candidates, IntTable lemmas, IntTable weights) {
     WordFeatures features = new WordFeatures(word, candidates, lemmas);
     int count = candidates.size();
     int[] priors = new int[count];
@@ -27,8 +28,8 @@ final class Ranker {
       Candidate candidate = candidates.get(at);
       int prior = 0;
       int score = 0;
-      for (int key = features.collect(candidate, keys) - 1; key >= 0; key--) {
-        int both = weights.get(keys[key]);
+      for (int index = features.collect(candidate, keys) - 1; index >= 0; index--) {
+        int both = weights.get(keys[index]);
         prior += Weights.prior(both);
         score += Weights.score(both);
       }
@@ -42,11 +43,16 @@ final class Ranker {
       scores[place] = score;
       candidates.set(place, candidate);
     }
-    return entry(word, features, candidates, priors, scores);
+    return entry(key, word, features, candidates, priors, scores);
   }
 
   private static Entry entry(
-      Spelled word, WordFeatures features, List<Candidate> sorted, int[] priors, int[] scores) {
+      long key,
+      Spelled word,
+      WordFeatures features,
+      List<Candidate> sorted,
+      int[] priors,
+      int[] scores) {
     float total = 0;
     for (int prior : priors) {
       total += Weights.odds(prior - priors[0]);
@@ -71,14 +77,13 @@ final class Ranker {
       }
       weighed += isWeighed ? 1 : 0;
     }
-    Tag[] tags = new Tag[weighed];
-    int[] kept = new int[weighed];
+    int[] choices = new int[weighed];
     for (int at = 0; at < weighed; at++) {
-      tags[at] = sorted.get(at).tag();
-      kept[at] = scores[at] + Weights.fromPrior(priors[at] - priors[0]);
+      int score = scores[at] + Weights.fromPrior(priors[at] - priors[0]);
+      choices[at] = Entry.choice(sorted.get(at).tag(), score);
     }
     List<Analysis> list = List.of(Arrays.copyOf(readings, listed));
-    return new Entry(word.shape(), features.identity(), features.ending(), list, tags, kept);
+    return new Entry(key, word.shape(), features.identity(), features.ending(), list, choices);
   }
 
   private static boolean keepsCapitals(Spelled word, Analysis reading) {

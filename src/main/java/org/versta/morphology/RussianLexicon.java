@@ -1,6 +1,7 @@
 package org.versta.morphology;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,18 +13,21 @@ import org.versta.morphology.RussianDictionary.Cell;
 
 /** Russian words: the dictionary, with the additions and corrections under models/. */
 final class RussianLexicon implements Lexicon {
+  private static final Features POSITIVE = Features.parse("Degree=Pos");
   private static final Features COMPARATIVE = Features.parse("Degree=Cmp");
 
   private final RussianDictionary dictionary;
   private final WordList words;
   private final Corrections corrections;
   private final LemmaEndings lemmaEndings;
+  private final List<String> rareForms = new ArrayList<>();
 
   RussianLexicon(ModelFiles files) {
     dictionary = new RussianDictionary(files);
     words = new WordList(files.lines("morphology/ru/words.txt"));
     corrections = new Corrections(files.lines("morphology/ru/corrections.txt"));
     lemmaEndings = new LemmaEndings(files.lines("morphology/ru/lemmas.txt"));
+    files.lines("morphology/ru/variants.txt").forEach(line -> rareForms.addAll(line.words()));
   }
 
   /** A word in lower case is no name, unless it can be nothing else; then it is but a guess. */
@@ -66,12 +70,33 @@ final class RussianLexicon implements Lexicon {
           }
         }
       }
+      if (!cells.stream().allMatch(RussianLexicon::isShortened)) {
+        cells.removeIf(RussianLexicon::isShortened);
+      }
+      cells.sort(Comparator.comparing(this::isRare));
       List<WordForm> forms = Inflection.ofSameWord(cells, word);
       if (!forms.isEmpty()) {
         return forms;
       }
     }
     return List.of();
+  }
+
+  private static boolean isShortened(Cell cell) {
+    return cell.reading().features().has("Abbr", "Yes");
+  }
+
+  private boolean isRare(Cell cell) {
+    for (String form : rareForms) {
+      boolean ending = form.startsWith("~");
+      int length = form.length() - 1;
+      if (ending
+          ? cell.text().regionMatches(cell.text().length() - length, form, 1, length)
+          : cell.text().equals(form)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isOf(Analysis word, Analysis reading) {
@@ -90,7 +115,25 @@ final class RussianLexicon implements Lexicon {
         found.add(new Analysis(adverb(reading.lemma(), word), PartOfSpeech.ADV, COMPARATIVE));
       }
     }
+    if (lacksAdverb(word, found)) {
+      found.add(new Analysis(word, PartOfSpeech.ADV, POSITIVE, true));
+    }
     return found;
+  }
+
+  /** Any short adjective in -о, -е or -ски makes an adverb, though the dictionary lists few. */
+  private static boolean lacksAdverb(String word, List<Analysis> readings) {
+    if (!word.endsWith("о") && !word.endsWith("е") && !word.endsWith("ски")) {
+      return false;
+    }
+    boolean isShort = false;
+    for (Analysis reading : readings) {
+      if (reading.partOfSpeech() == PartOfSpeech.ADV) {
+        return false;
+      }
+      isShort |= Tag.of(reading).kind() == Tag.Kind.SHORT_ADJECTIVE;
+    }
+    return isShort;
   }
 
   /** The dictionary has a comparative only under its adjective, though it is an adverb's too. */

@@ -51,6 +51,9 @@ record Spelled(String clean, String normal, Spelled.Shape shape) {
   static Spelled of(String token, boolean opening, Language language) {
     String clean = Spelling.clean(token, language);
     Shape shape = shape(clean, opening);
+    if (shape == Shape.SYMBOL) {
+      return new Spelled(token, token, shape); // An invisible joiner is a part of an emoji.
+    }
     String normal = shape == Shape.LOWER ? clean : Spelling.normalize(clean, language);
     return new Spelled(clean, normal, shape);
   }

@@ -15,10 +15,9 @@ import org.versta.grammar.PartOfSpeech;
  * @param concord 0 for none; masculine, feminine or neuter singular; plural; then the five other
  *     persons and numbers of a verb
  * @param state one number below {@link #STATES} for the kind, the case and the concord
- * @param hash a hash of the part of speech and all features
  */
 @SuppressWarnings("EnumOrdinal") // A model's version fixes the order of the enums.
-record Tag(Tag.Kind kind, int inCase, int concord, int state, int hash) {
+record Tag(Tag.Kind kind, int inCase, int concord, int state) {
 
   /** Parts of speech, split where they behave differently in a sentence. */
   enum Kind {
@@ -82,13 +81,12 @@ record Tag(Tag.Kind kind, int inCase, int concord, int state, int hash) {
   private static final int DECLINED = Kind.FINITE.ordinal();
   static final int STATES = (DECLINED * CASES + KINDS - DECLINED) * CONCORDS;
 
+  private static final Tag[] BY_STATE = all();
+
   private static final int PARTS = PartOfSpeech.values().length;
 
   /** Bounded by the tags in the model files, since only their readings come here. */
   private static final Map<Features, Tag[]> KNOWN = new ConcurrentHashMap<>();
-
-  /** What stands before and after a sentence. */
-  static final Tag EDGE = of(PartOfSpeech.PUNCT, Features.NONE);
 
   static Tag of(Analysis reading) {
     return of(reading.partOfSpeech(), reading.features());
@@ -107,16 +105,35 @@ record Tag(Tag.Kind kind, int inCase, int concord, int state, int hash) {
     return tag;
   }
 
+  static Tag ofState(int state) {
+    return BY_STATE[state];
+  }
+
+  private static int state(Kind kind, int inCase, int concord) {
+    int row =
+        kind.declines() ? kind.ordinal() * CASES + inCase : DECLINED * (CASES - 1) + kind.ordinal();
+    return row * CONCORDS + concord;
+  }
+
+  private static Tag[] all() {
+    Tag[] tags = new Tag[STATES];
+    for (Kind kind : Kind.values()) {
+      for (int inCase = 0; inCase < (kind.declines() ? CASES : 1); inCase++) {
+        for (int concord = 0; concord < CONCORDS; concord++) {
+          int state = state(kind, inCase, concord);
+          tags[state] = new Tag(kind, inCase, concord, state);
+        }
+      }
+    }
+    return tags;
+  }
+
   private static Tag create(PartOfSpeech part, Features features) {
     Kind kind = kind(part, features);
     Case given = features.grammaticalCase();
     boolean hasCase = kind.declines() && given != null && given.ordinal() < CASES - 1;
     int inCase = hasCase && given != null ? given.ordinal() + 1 : 0;
-    int concord = concord(features);
-    int row =
-        kind.declines() ? kind.ordinal() * CASES + inCase : DECLINED * (CASES - 1) + kind.ordinal();
-    int hash = IntTable.hash(part.name().hashCode(), features.toString().hashCode());
-    return new Tag(kind, inCase, concord, row * CONCORDS + concord, hash);
+    return BY_STATE[state(kind, inCase, concord(features))];
   }
 
   private static int concord(Features features) {

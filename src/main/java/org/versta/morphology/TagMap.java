@@ -61,28 +61,41 @@ final class TagMap {
 
   /** Every combination of the values that commas part, as in {@code Case=Nom,Acc}. */
   static List<Features> combinations(Map<String, String> features) {
-    List<Map<String, String>> found = List.of(Map.of());
+    List<Map<String, String>> found = List.of(new HashMap<>(features));
     for (Map.Entry<String, String> feature : features.entrySet()) {
-      List<Map<String, String>> longer = new ArrayList<>();
-      for (String value : feature.getValue().split(",", -1)) {
-        for (Map<String, String> shorter : found) {
-          Map<String, String> extended = new HashMap<>(shorter);
-          if (!value.equals("_")) {
-            extended.put(feature.getKey(), value);
+      if (feature.getValue().indexOf(',') >= 0 || feature.getValue().equals("_")) {
+        List<Map<String, String>> more = new ArrayList<>();
+        for (String value : feature.getValue().split(",", -1)) {
+          for (Map<String, String> open : found) {
+            Map<String, String> settled = new HashMap<>(open);
+            settled.put(feature.getKey(), value);
+            settled.remove(feature.getKey(), "_");
+            more.add(settled);
           }
-          longer.add(extended);
         }
+        found = more;
       }
-      found = longer;
     }
-    return found.stream().map(Features::of).toList();
+    List<Features> bundles = new ArrayList<>(found.size());
+    for (Map<String, String> values : found) {
+      bundles.add(Features.of(values));
+    }
+    return bundles;
+  }
+
+  /** The same for a bundle, which as a rule is its only combination. */
+  static List<Features> combinations(Features features) {
+    String text = features.toString();
+    return text.indexOf(',') < 0 && text.indexOf('_') < 0
+        ? List.of(features)
+        : combinations(features.asMap());
   }
 
   /** The readings of a tag in Universal Dependencies terms, such as {@code NOUN|Case=Nom,Acc}. */
   static List<Analysis> universal(String tag) {
     int bar = tag.indexOf('|');
     PartOfSpeech part = partOfSpeech(bar < 0 ? tag : tag.substring(0, bar));
-    return combinations(Features.parse(bar < 0 ? "" : tag.substring(bar + 1)).asMap()).stream()
+    return combinations(Features.parse(bar < 0 ? "" : tag.substring(bar + 1))).stream()
         .map(features -> new Analysis("", part, features))
         .toList();
   }

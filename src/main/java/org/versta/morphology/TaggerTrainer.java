@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.versta.grammar.Language;
 import org.versta.grammar.PartOfSpeech;
 import org.versta.grammar.Word;
@@ -18,15 +19,15 @@ import org.versta.morphology.TrainingText.Role;
 public final class TaggerTrainer {
   private static final int PRIOR_EPOCHS = Integer.getInteger("pe", 2);
   private static final int EPOCHS = Integer.getInteger("ep", 4);
-  private static final float PRIOR_RATE = Integer.getInteger("pr", 20) / 100f;
+  private static final float PRIOR_RATE = Integer.getInteger("pr", 14) / 100f;
 
   /** A feature of the context must occur this often to get a row of weights. */
   private static final int ROW_SUPPORT = Integer.getInteger("rs", 4);
 
-  private record Example(List<Word> gold, Role role, TrainingWord[] words) {}
+  private record Example(List<Word> gold, Role role, List<TrainingWord> words) {}
 
   private final Language language;
-  private final Candidates candidates;
+  private final ModelFiles files;
   private final Consumer<String> progress;
   private final Random random = new Random(1);
   private final IntTable discarded = new IntTable();
@@ -34,13 +35,18 @@ public final class TaggerTrainer {
 
   private TaggerTrainer(Language language, ModelFiles files, Consumer<String> progress) {
     this.language = language;
-    this.candidates = new Candidates(language, files);
+    this.files = files;
     this.progress = progress;
   }
 
   /** Where a model folder holds the trained file of a language. */
   public static String fileName(Language language) {
     return TaggerModel.fileName(language);
+  }
+
+  /** The language of the texts whose role is {@link Role#RELATED}. */
+  public static Language related(Language language) {
+    return language == Language.RUSSIAN ? Language.BELARUSIAN : Language.RUSSIAN;
   }
 
   /**
@@ -62,7 +68,13 @@ public final class TaggerTrainer {
 
   private TaggerModel train(List<TrainingText> texts) {
     progress.accept("collecting words and endings");
-    Vocabulary vocabulary = prepare(texts);
+    Map<Boolean, List<TrainingText>> byRelation =
+        texts.stream().collect(Collectors.partitioningBy(text -> text.role() == Role.RELATED));
+    Vocabulary vocabulary = prepare(language, byRelation.getOrDefault(false, List.of()));
+    List<TrainingText> related = byRelation.getOrDefault(true, List.of());
+    if (!related.isEmpty()) {
+      prepare(related(language), related);
+    }
     progress.accept("weighing readings out of context");
     IntTable priors = trainPriors();
     Crf crf = new Crf();
@@ -77,13 +89,14 @@ public final class TaggerTrainer {
   }
 
   /** Fills {@link #examples}, each with the readings that the other folds give its words. */
-  private Vocabulary prepare(List<TrainingText> texts) {
+  private Vocabulary prepare(Language spoken, List<TrainingText> texts) {
+    Candidates candidates = new Candidates(spoken, files);
     VocabularyBuilder builder = new VocabularyBuilder(candidates.lexicon());
     for (TrainingText text : texts) {
       for (int fold = 0; fold < VocabularyBuilder.FOLDS; fold++) {
         for (List<Word> sentence : fold(text, fold)) {
           for (int at = 0; at < sentence.size(); at++) {
-            builder.add(sentence.get(at), spelled(sentence, at), text.role() == Role.COARSE, fold);
+            builder.add(sentence.get(at), spelled(sentence, at), text.role(), fold);
           }
         }
       }
@@ -93,7 +106,8 @@ public final class TaggerTrainer {
       Vocabulary others = builder.without(fold, endings);
       for (int number = 0; number < texts.size(); number++) {
         TrainingText text = texts.get(number);
-        int convention = text.role() == Role.MAIN ? 0 : number + 1;
+        int convention =
+            text.role() == Role.MAIN ? 0 : IntTable.hash(spoken.code().hashCode(), number) | 1;
         Map<Spelled, TrainingWord> known = new HashMap<>();
         for (List<Word> sentence : fold(text, fold)) {
           TrainingWord[] words = new TrainingWord[sentence.size()];
@@ -103,7 +117,7 @@ public final class TaggerTrainer {
                     spelled(sentence, at),
                     word -> new TrainingWord(word, candidates, others, convention));
           }
-          examples.add(new Example(sentence, text.role(), words));
+          examples.add(new Example(sentence, text.role(), List.of(words)));
         }
       }
     }
@@ -117,8 +131,9 @@ public final class TaggerTrainer {
     return text.sentences().subList((int) (size * fold / folds), (int) (size * (fold + 1) / folds));
   }
 
-  private Spelled spelled(List<Word> sentence, int at) {
-    return Spelled.of(sentence.get(at).text(), Openings.isOpening(sentence, at), language);
+  private static Spelled spelled(List<Word> sentence, int at) {
+    Word word = sentence.get(at);
+    return Spelled.of(word.text(), Openings.isOpening(sentence, at), word.language());
   }
 
   /** One pass over the examples, shuffled, with those of the better texts repeated. */
@@ -129,7 +144,7 @@ public final class TaggerTrainer {
           switch (examples.get(index).role()) {
             case MAIN -> Integer.getInteger("rm", 4);
             case EXTRA -> Integer.getInteger("re", 2);
-            case COARSE -> 1;
+            case COARSE, RELATED -> 1;
           };
       order.addAll(Collections.nCopies(repeats, index));
     }
@@ -142,15 +157,15 @@ public final class TaggerTrainer {
     Parameters priors = new Parameters(1, PRIOR_RATE);
     List<boolean[][]> allowed = new ArrayList<>();
     for (Example example : examples) {
-      boolean[][] marks = new boolean[example.words().length][];
-      Arrays.setAll(marks, at -> allowed(example, at, example.words()[at].candidates.size()));
+      boolean[][] marks = new boolean[example.words().size()][];
+      Arrays.setAll(marks, at -> allowed(example, at, example.words().get(at).candidates.size()));
       allowed.add(marks);
     }
     for (int epoch = 0; epoch < PRIOR_EPOCHS; epoch++) {
       for (int index : order()) {
-        TrainingWord[] words = examples.get(index).words();
-        for (int at = 0; at < words.length; at++) {
-          learn(priors, words[at].features(priors, discarded), allowed.get(index)[at]);
+        List<TrainingWord> words = examples.get(index).words();
+        for (int at = 0; at < words.size(); at++) {
+          learn(priors, words.get(at).features(priors, discarded), allowed.get(index)[at]);
         }
       }
     }
@@ -158,6 +173,13 @@ public final class TaggerTrainer {
   }
 
   private static void learn(Parameters priors, int[][] features, boolean[] allowed) {
+    boolean tellsNothing = true;
+    for (boolean isAllowed : allowed) {
+      tellsNothing &= isAllowed;
+    }
+    if (tellsNothing) {
+      return;
+    }
     double[] all = new double[features.length];
     double[] right = new double[features.length];
     for (int index = 0; index < features.length; index++) {
@@ -176,13 +198,11 @@ public final class TaggerTrainer {
     List<int[][]> contexts = new ArrayList<>();
     int[] keys = new int[ContextFeatures.MAX_COUNT];
     for (Example example : examples) {
-      Entry[] entries =
-          Arrays.stream(example.words()).map(w -> w.rank(priors)).toArray(Entry[]::new);
+      Entry[] entries = example.words().stream().map(w -> w.rank(priors)).toArray(Entry[]::new);
       ContextFeatures context = new ContextFeatures(entries);
       int[][] features = new int[entries.length][];
       for (int at = 0; at < entries.length; at++) {
-        features[at] =
-            Arrays.copyOf(keys, entries[at].tags.length > 1 ? context.collect(at, keys) : 0);
+        features[at] = Arrays.copyOf(keys, entries[at].width > 1 ? context.collect(at, keys) : 0);
         for (int key : features[at]) {
           support.put(key, support.get(key) + (example.role() == Role.COARSE ? 1 : 2));
         }
@@ -194,14 +214,14 @@ public final class TaggerTrainer {
       int[][] features = contexts.get(sentences.size());
       Crf.Node[] nodes = new Crf.Node[features.length];
       for (int at = 0; at < nodes.length; at++) {
-        TrainingWord word = example.words()[at];
+        TrainingWord word = example.words().get(at);
         Entry entry = word.rank(priors);
         int[] rows =
             Arrays.stream(features[at])
                 .filter(key -> support.get(key) >= ROW_SUPPORT)
                 .map(crf.rows::number)
                 .toArray();
-        boolean[] allowed = allowed(example, at, entry.tags.length);
+        boolean[] allowed = allowed(example, at, entry.width);
         nodes[at] = new Crf.Node(entry, word.features(crf.words, discarded), rows, allowed);
       }
       sentences.add(nodes);
@@ -211,6 +231,7 @@ public final class TaggerTrainer {
 
   private static boolean[] allowed(Example example, int at, int count) {
     boolean coarse = example.role() == Role.COARSE;
-    return GoldTags.allowed(example.gold().get(at), coarse, example.words()[at].candidates, count);
+    return GoldTags.allowed(
+        example.gold().get(at), coarse, example.words().get(at).candidates, count);
   }
 }

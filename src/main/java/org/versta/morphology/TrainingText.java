@@ -16,7 +16,9 @@ public record TrainingText(List<List<Word>> sentences, TrainingText.Role role) {
      * Tags in the manner of MorphoRuEval, which only narrow the choice: X is unknown, participles
      * are adjectives, and the function words are classed differently.
      */
-    COARSE
+    COARSE,
+    /** A treebank of the other language, Russian for Belarusian: only its grammar carries over. */
+    RELATED
   }
 
   public TrainingText {

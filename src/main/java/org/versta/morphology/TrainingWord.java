@@ -34,7 +34,7 @@ final class TrainingWord {
   int[][] features(Parameters parameters, IntTable discarded) {
     if (features.length == 0) {
       WordFeatures all = new WordFeatures(word, candidates, lemmas);
-      features = new int[entry == null ? candidates.size() : entry.tags.length][];
+      features = new int[entry == null ? candidates.size() : entry.width][];
       int[] keys = new int[WordFeatures.MAX_COUNT + 3];
       for (int at = 0; at < features.length; at++) {
         Candidate candidate = candidates.get(at);
@@ -58,7 +58,7 @@ final class TrainingWord {
   /** Sorts the readings by these weights; from then on only the likely ones have features. */
   Entry rank(IntTable priors) {
     if (entry == null) {
-      entry = Ranker.rank(word, candidates, lemmas, priors);
+      entry = Ranker.rank(0, word, candidates, lemmas, priors);
       features = new int[0][];
     }
     return entry;

@@ -38,7 +38,7 @@ final class Transitions {
   static int widen(int gap, Entry link) {
     int pause = gap / LEADS;
     int lead = gap % LEADS;
-    switch (link.kind()) {
+    switch (link.kind) {
       case PREPOSITION -> lead = 4;
       case CARDINAL -> lead = Math.max(lead, 3);
       case ORDINAL -> lead = Math.max(lead, 2);
@@ -103,9 +103,9 @@ final class Transitions {
     };
   }
 
-  /** The scores from one tag over a gap, for {@link #score}. */
-  short[] from(Tag first, int gap) {
-    int index = gap * Tag.STATES + first.state();
+  /** The scores from one state over a gap, for {@link #score}. */
+  short[] from(int first, int gap) {
+    int index = gap * Tag.STATES + first;
     short[] row = known[index];
     if (row == null) {
       row = new short[Tag.STATES];
@@ -114,11 +114,11 @@ final class Transitions {
     return row;
   }
 
-  int score(short[] row, Tag first, int gap, Tag second) {
-    int cell = row[second.state()];
+  int score(short[] row, int first, int gap, int second) {
+    int cell = row[second];
     if (cell == 0) {
-      cell = compute(first, gap, second) * 2 + 1;
-      row[second.state()] = (short) cell;
+      cell = compute(Tag.ofState(first), gap, Tag.ofState(second)) * 2 + 1;
+      row[second] = (short) cell;
     }
     return cell >> 1;
   }

@@ -93,21 +93,25 @@ final class UserDictionary implements Lexicon {
 
   private Set<Analysis> own(String word) {
     Set<Analysis> found = new LinkedHashSet<>();
-    for (WordData entry : new DictionaryLookup(dictionary).lookup(word)) {
-      String lemma = Spelling.normalize(String.valueOf(entry.getStem()), language);
-      for (Analysis reading : meaning(word, String.valueOf(entry.getTag()))) {
-        found.add(reading.withLemma(lemma));
+    try {
+      for (WordData entry : new DictionaryLookup(dictionary).lookup(word)) {
+        String lemma = Spelling.normalize(String.valueOf(entry.getStem()), language);
+        for (Analysis reading : meaning(String.valueOf(entry.getTag()))) {
+          found.add(reading.withLemma(lemma));
+        }
       }
+    } catch (RuntimeException e) {
+      // Morfologik reports a broken entry with no narrower type.
+      throw new ModelException(file.toString(), "the entry '" + word + "': " + e.getMessage(), e);
     }
     return found;
   }
 
-  private List<Analysis> meaning(String word, String tag) {
+  private List<Analysis> meaning(String tag) {
     try {
       return tags.isEmpty() ? TagMap.universal(tag) : tags.meaning(tag).readings();
     } catch (IllegalArgumentException e) {
-      String cause = "the tag of '" + word + "': " + e.getMessage();
-      throw new ModelException(file.toString(), cause + "; map such tags in user-tags.txt", e);
+      throw new IllegalArgumentException(e.getMessage() + "; map such tags in user-tags.txt", e);
     }
   }
 }

@@ -13,6 +13,7 @@ import org.versta.grammar.PartOfSpeech;
 import org.versta.grammar.Word;
 import org.versta.morphology.LearnedReadings.Rule;
 import org.versta.morphology.Spelled.Shape;
+import org.versta.morphology.TrainingText.Role;
 
 /**
  * Learns a {@link Vocabulary}. The weights must be trained on words that the vocabulary has not
@@ -54,8 +55,9 @@ final class VocabularyBuilder {
     this.lexicon = lexicon;
   }
 
-  void add(Word gold, Spelled word, boolean coarse, int fold) {
-    if (!GoldTags.isTagged(gold, coarse)) {
+  void add(Word gold, Spelled word, Role role, int fold) {
+    boolean coarse = role == Role.COARSE;
+    if (!GoldTags.isTagged(gold, coarse) || isDoubtful(gold, word, role)) {
       return;
     }
     String normal = word.normal();
@@ -74,7 +76,7 @@ final class VocabularyBuilder {
     }
     int key = Vocabulary.lemmaKey(IntTable.hash(reading.lemma()), reading, Tag.of(reading));
     lemmas.computeIfAbsent(key, unused -> new int[FOLDS])[fold]++;
-    if (!listedAlike && isWorthKeeping(word, part, coarse)) {
+    if (!listedAlike && isWorthKeeping(word, reading, coarse)) {
       seen.computeIfAbsent(Vocabulary.wordKey(normal, name), unused -> new LinkedHashMap<>())
           .computeIfAbsent(rule(normal, reading), unused -> new int[FOLDS])[fold]++;
     }
@@ -137,12 +139,31 @@ final class VocabularyBuilder {
     return new Vocabulary(LearnedReadings.of(words), learnedEndings, frequencies);
   }
 
+  private List<Analysis> readings(Spelled word) {
+    return listed.computeIfAbsent(
+        word.normal() + word.isCapitalised(),
+        unused -> lexicon.readings(word.normal(), word.isCapitalised()));
+  }
+
+  /** Whether the text's lemma is none of the lexicon's, and the lexicon is the one to believe. */
+  private boolean isDoubtful(Word gold, Spelled word, Role role) {
+    if (!word.shape().isWord()) {
+      return false;
+    }
+    String lemma = GoldTags.lemma(gold);
+    List<Analysis> readings = readings(word);
+    boolean spelledOut =
+        !word.isCapitalised()
+            && lemma.equals(word.normal())
+            && readings.stream().allMatch(r -> r.features().has("Abbr", "Yes"));
+    return (role == Role.EXTRA || spelledOut)
+        && !readings.isEmpty()
+        && readings.stream().noneMatch(r -> GoldTags.isSameLemma(r.lemma(), lemma));
+  }
+
   /** The lexicon's readings of the word that the gold tags mean; a name may be listed as a noun. */
   private List<Analysis> sameWord(Word gold, Spelled word, String lemma, boolean coarse) {
-    List<Analysis> readings =
-        listed.computeIfAbsent(
-            word.normal() + word.isCapitalised(),
-            unused -> lexicon.readings(word.normal(), word.isCapitalised()));
+    List<Analysis> readings = readings(word);
     PartOfSpeech part = gold.partOfSpeech();
     for (PartOfSpeech wanted :
         List.of(part, part == PartOfSpeech.PROPN ? PartOfSpeech.NOUN : part)) {
@@ -163,8 +184,12 @@ final class VocabularyBuilder {
         .toList();
   }
 
-  /** A coarse text adds only words that the lexicon lacks, and names. */
-  private boolean isWorthKeeping(Spelled word, PartOfSpeech part, boolean coarse) {
+  /** Initials need no list, and a coarse text adds only names and words that the lexicon lacks. */
+  private boolean isWorthKeeping(Spelled word, Analysis reading, boolean coarse) {
+    PartOfSpeech part = reading.partOfSpeech();
+    if (word.shape() == Shape.INITIAL && part == PartOfSpeech.PROPN) {
+      return false;
+    }
     if (coarse) {
       return word.shape().isWord() && (part == PartOfSpeech.PROPN || !lexicon.knows(word.normal()));
     }
@@ -193,7 +218,7 @@ final class VocabularyBuilder {
       ending.shorter = Vocabulary.endingKey(word, length - 1, name);
       ending.words++;
       for (Rule rule : rules) {
-        if (rule.cut() <= length) {
+        if (rule.cut() < length) {
           ending.rules.merge(rule, 1, Integer::sum);
         }
       }

@@ -10,6 +10,9 @@ import org.versta.morphology.Candidate.Source;
 final class WordFeatures {
   static final int MAX_COUNT = 14;
 
+  /** A lemma with a count of fewer binary digits is too rare for weights on each of its forms. */
+  private static final int COMMON = Integer.getInteger("common", 3);
+
   private final Spelled word;
   private final IntTable lemmas;
   private final int identity;
@@ -93,16 +96,18 @@ final class WordFeatures {
     int lemma = hash(lemmaText);
     int frequency = lemmas.get(Vocabulary.lemmaKey(lemma, candidate.reading(), tag));
     int count = 0;
-    keys[count++] = hash(1, tag.hash());
+    keys[count++] = hash(1, kind, candidate.reading().features().toString().hashCode());
     keys[count++] = hash(hash(2, source, kind), shape, listedKinds);
     keys[count++] = hash(hash(3, evidence, frequency), listedKinds == 0 ? 0 : 1);
     keys[count++] = hash(hash(4, source, kind), shape, Math.min(frequency, 3));
     keys[count++] = hash(hash(5, ending), source, tag.state());
-    if (candidate.source().compareTo(Source.SEEN) <= 0 || !word.shape().isWord()) {
+    if (frequency >= COMMON || !word.shape().isWord()) {
       keys[count++] = hash(6, identity, tag.state());
+      keys[count++] = hash(hash(9, lemma), kind, tag.concord());
+    }
+    if (candidate.source().compareTo(Source.SEEN) <= 0) {
       keys[count++] = hash(hash(7, lemma), kind, word.isCapitalised() ? 1 : 0);
       keys[count++] = hash(8, listedStates, tag.state());
-      keys[count++] = hash(hash(9, lemma), kind, tag.concord());
     }
     if (candidate.source() != Source.LEXICON) {
       int length = lemmaText.length();

@@ -22,6 +22,7 @@ final class WordList {
   private final Map<String, List<Cell>> cellsByLemma = new HashMap<>();
 
   WordList(List<ModelLine> lines) {
+    Map<Features, List<List<Features>>> bundlesByFeatures = new HashMap<>();
     for (ModelLine line : lines) {
       List<String> words = line.words();
       int colon = words.indexOf(":");
@@ -35,9 +36,9 @@ final class WordList {
       if (declined && forms.size() != CASES.size()) {
         throw line.error("Case=* needs the forms of six cases, found " + forms.size());
       }
+      List<List<Features>> bundles = bundlesByFeatures.computeIfAbsent(features, WordList::bundles);
       for (int index = 0; index < forms.size(); index++) {
-        Features cell = declined ? features.with(CASES.get(index)) : features;
-        add(forms.get(index), words.get(0), part, TagMap.combinations(cell.asMap()));
+        add(forms.get(index), words.get(0), part, bundles.get(declined ? index : 0));
       }
     }
   }
@@ -52,6 +53,20 @@ final class WordList {
 
   List<Cell> cells(String lemma) {
     return cellsByLemma.getOrDefault(Spelling.withoutYo(lemma), List.of());
+  }
+
+  /** What a line's features stand for: in each of the six cases, or once for all its forms. */
+  private static List<List<Features>> bundles(Features features) {
+    if (!features.has("Case", "*")) {
+      return List.of(TagMap.combinations(features));
+    }
+    List<List<Features>> bundles = new ArrayList<>();
+    Map<String, String> values = new HashMap<>(features.asMap());
+    for (Case inCase : CASES) {
+      values.put("Case", inCase.value());
+      bundles.add(TagMap.combinations(values));
+    }
+    return bundles;
   }
 
   private void add(String variants, String lemma, PartOfSpeech part, List<Features> bundles) {
