@@ -73,9 +73,8 @@ final class HtmlOutput {
     out.write(
         """
         </main>
-        <footer id="keys">Point at a word for its tags. <kbd>Tab</kbd> steps through the highlights, \
-        <kbd>Enter</kbd> through those of one layer, <kbd>←</kbd> <kbd>→</kbd> through the words; \
-        <kbd>Esc</kbd> closes the card.</footer>
+        <footer id="keys">Point at a word, or press <kbd>Tab</kbd> next highlight · <kbd>Enter</kbd> \
+        next in its layer · <kbd>←</kbd> <kbd>→</kbd> words · <kbd>Esc</kbd> close</footer>
         <aside id="card" role="tooltip" hidden></aside>
         """);
     writeTable("tags", tags.keySet());
