@@ -1,0 +1,176 @@
+package org.versta.agreement;
+
+import java.util.List;
+import org.versta.grammar.Spelling;
+import org.versta.morphology.Analysis;
+
+/** Folds the plausible readings of one spelling into an {@link Entry}. */
+final class EntryBuilder {
+  /** A kind with a smaller share than this of the likeliest kind's is not plausible. */
+  private static final float LEAST_KIND = 0.04f;
+
+  /** Nor is a guess with a smaller share than this of the likeliest reading's. */
+  private static final float LEAST_GUESS = 0.15f;
+
+  /** A lexeme with this many uses gets weights of its own. */
+  private static final int FREQUENT = 25;
+
+  private static final int KINDS = Kind.values().length;
+
+  private final String text;
+  private final boolean opening;
+  private final String form;
+  private final List<Analysis> analyses;
+  private final Lexicon lexicon;
+  private final Usage usage;
+  private final Reading[] readings;
+  private final float[] shares = new float[KINDS];
+
+  private int kinds;
+  private long traits;
+  private long nominal;
+  private long modifier;
+  private long indicative;
+  private long imperative;
+  private long rare;
+  private long genders;
+  private float nominative;
+
+  EntryBuilder(
+      String text, boolean opening, List<Analysis> analyses, Lexicon lexicon, Usage usage) {
+    this.text = text;
+    this.opening = opening;
+    this.analyses = analyses;
+    this.lexicon = lexicon;
+    this.usage = usage;
+    form = Reading.fold(text);
+    readings = new Reading[analyses.size()];
+    for (int index = 0; index < readings.length; index++) {
+      Analysis analysis = analyses.get(index);
+      boolean same = index > 0 && analysis.lemma().equals(analyses.get(index - 1).lemma());
+      readings[index] =
+          same ? Reading.of(analysis, readings[index - 1].lemma()) : Reading.of(analysis);
+      shares[readings[index].kind().position()] += (float) analysis.probability();
+    }
+  }
+
+  Entry build() {
+    Reading likeliest = readings[0];
+    for (Reading reading : readings) {
+      likeliest = share(reading) > share(likeliest) ? reading : likeliest;
+    }
+    traits = lexicon.traits(form) | (likeliest.traits() & (Trait.NAME.bit() | Trait.GUESSED.bit()));
+    float rival = 0;
+    for (int index = 0; index < readings.length; index++) {
+      Reading reading = readings[index];
+      rare |= reading.cells();
+      if (isPlausible(index, likeliest)) {
+        add(reading, (float) analyses.get(index).probability());
+        rival = reading.kind() == likeliest.kind() ? rival : Math.max(rival, share(reading));
+      }
+    }
+    int uses = likeliest.is(Trait.GUESSED) ? 0 : usage.total(likeliest.lexeme());
+    if (Character.isUpperCase(text.charAt(0))) {
+      traits |= opening ? 0 : Trait.CAPITALISED.bit();
+      if (likeliest.kind() == Kind.NOUN && mayBeUnknownName(likeliest, uses)) {
+        addUnknownName();
+      } else if (likeliest.is(Trait.SURNAME)
+          && !lexicon.showsGender(form)
+          && Cells.meet(nominal, Cells.NOMINATIVE & Cells.MASCULINE)) {
+        nominal |= Cells.NOMINATIVE & Cells.FEMININE;
+      }
+    }
+    traits |= Cells.cases(nominal) == Cells.CASES ? Trait.INDECLINABLE.bit() : 0;
+    traits |= indicative == 0 && imperative != 0 ? Trait.ONLY_IMPERATIVE.bit() : 0;
+    long listed = lexicon.admittedBy(form);
+    return new Entry(
+        text,
+        opening,
+        form.hashCode(),
+        likeliest.kind(),
+        kinds,
+        traits,
+        nominal,
+        modifier,
+        indicative != 0 ? indicative : imperative,
+        rare,
+        genders,
+        lexicon.governedBy(form),
+        listed != 0
+            ? listed
+            : Cells.columns((nominal | modifier) & Cells.NOMINATIVE) & Cells.THIRD_PERSON,
+        identity(likeliest, uses),
+        usage.habits(likeliest.lexeme()),
+        rival == 0 ? 3 : rival < 0.15f ? 2 : rival < 0.3f ? 1 : 0,
+        nominative < 0.02f
+            ? 0
+            : nominative < 0.1f
+                ? 1
+                : nominative < 0.3f ? 2 : nominative < 0.6f ? 3 : nominative < 0.9f ? 4 : 5);
+  }
+
+  private float share(Reading reading) {
+    return shares[reading.kind().position()];
+  }
+
+  /** Within a plausible kind every dictionary reading counts, however rare. */
+  private boolean isPlausible(int index, Reading likeliest) {
+    Reading reading = readings[index];
+    boolean wild =
+        reading.is(Trait.GUESSED)
+            && analyses.get(index).probability() < LEAST_GUESS * analyses.get(0).probability();
+    boolean curiosity =
+        reading.is(Trait.NAME)
+            && !likeliest.is(Trait.NAME)
+            && analyses.get(index).probability() < 0.02;
+    return reading.equals(likeliest)
+        || (share(reading) >= LEAST_KIND * share(likeliest) && !wild && !curiosity);
+  }
+
+  private void add(Reading reading, float probability) {
+    kinds |= reading.kind().bit();
+    traits |=
+        (reading.traits() & ~(Trait.NAME.bit() | Trait.GUESSED.bit()))
+            | lexicon.traits(reading.lemma());
+    if (reading.kind() == Kind.ADJECTIVE) {
+      modifier |= reading.cells();
+    } else if (reading.is(Trait.IMPERATIVE)) {
+      imperative |= reading.cells();
+    } else if (reading.kind().isPredicate()) {
+      indicative |= reading.cells();
+    } else {
+      nominal |= reading.cells();
+      genders |= reading.kind() == Kind.NOUN ? reading.genders() : 0;
+      nominative += Cells.meet(reading.cells(), Cells.NOMINATIVE) ? probability : 0;
+    }
+  }
+
+  /**
+   * A rare capitalised noun, unless its capital is the sentence's or its suffix shows its gender.
+   */
+  private boolean mayBeUnknownName(Reading likeliest, int uses) {
+    boolean name = !opening || likeliest.is(Trait.NAME) || likeliest.is(Trait.GUESSED);
+    return name && uses == 0 && Spelling.isCyrillic(text.charAt(0)) && !lexicon.showsGender(form);
+  }
+
+  /**
+   * Whatever its ending suggests, such a word may be the nominative of a man's or a woman's name.
+   */
+  private void addUnknownName() {
+    boolean abbreviation = Character.isUpperCase(text.charAt(text.length() - 1));
+    long person = Cells.MASCULINE | Cells.FEMININE;
+    nominal |= abbreviation ? Cells.CASES : person & Cells.NOMINATIVE;
+    genders |= abbreviation ? Cells.SINGULAR : person;
+    traits |= Trait.UNFAMILIAR.bit();
+  }
+
+  private int identity(Reading reading, int uses) {
+    if (reading.kind().separates()) {
+      return reading.kind() == Kind.STOP ? text.charAt(0) : reading.kind().position();
+    }
+    if (reading.is(Trait.NAME) || uses < FREQUENT) {
+      return 0;
+    }
+    return reading.kind() == Kind.PRONOUN ? form.hashCode() : reading.lemma().hashCode();
+  }
+}

@@ -1,0 +1,47 @@
+package org.versta.agreement;
+
+/** A read-only table from hashes to their positions in a list, and the hash function for it. */
+final class Hashes {
+  private final int[] keys;
+
+  /** Pairs of a key and its position plus one, with linear probing; at most half are in use. */
+  private final int[] slots;
+
+  Hashes(int[] keys) {
+    this.keys = keys;
+    slots = new int[Integer.highestOneBit(keys.length + 1) * 8];
+    for (int position = 0; position < keys.length; position++) {
+      int slot = slot(keys[position]);
+      slots[slot] = keys[position];
+      slots[slot + 1] = position + 1;
+    }
+  }
+
+  static int mix(int first, int second) {
+    int mixed = (first * 0x9E3779B1 + second) * 0x85EBCA6B;
+    mixed = (mixed ^ mixed >>> 15) * 0xC2B2AE35;
+    return mixed ^ mixed >>> 16;
+  }
+
+  /** The position of a key, or -1. */
+  int find(int key) {
+    return slots[slot(key) + 1] - 1;
+  }
+
+  int size() {
+    return keys.length;
+  }
+
+  int key(int position) {
+    return keys[position];
+  }
+
+  private int slot(int key) {
+    int mask = slots.length - 2;
+    int slot = key & mask;
+    while (slots[slot] != key && slots[slot + 1] != 0) {
+      slot = (slot + 2) & mask;
+    }
+    return slot;
+  }
+}

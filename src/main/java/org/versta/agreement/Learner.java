@@ -1,0 +1,174 @@
+package org.versta.agreement;
+
+import static org.versta.agreement.Weights.OUTCOMES;
+import static org.versta.agreement.Weights.WIDTH;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.versta.agreement.Examples.Example;
+
+/**
+ * The network of {@link Weights} in floats, trained by AdaGrad. It raises the summed probability of
+ * the right outcomes, so it need not be told which head a correct word agrees with.
+ */
+final class Learner {
+  private static final float RATE = 0.04f;
+  private static final float DROPOUT = 0.15f;
+  private static final float INITIAL_SPREAD = 0.05f;
+
+  /** A false alarm costs this many misses. */
+  private static final float CORRECT_WEIGHT = 3f;
+
+  private final Hashes facts;
+  private final Random random;
+  private final float[][] rows;
+  private final float[] rowSquares;
+  private final float[][] outputs = new float[Weights.OUTPUTS][WIDTH];
+  private final float[] outputSquares = new float[Weights.OUTPUTS];
+
+  Learner(Hashes facts, Random random) {
+    this.facts = facts;
+    this.random = random;
+    rows = new float[facts.size()][WIDTH];
+    rowSquares = new float[facts.size()];
+    Arrays.fill(rowSquares, 0.1f);
+    Arrays.fill(outputSquares, 1);
+    for (float[] row : rows) {
+      randomise(row, INITIAL_SPREAD / 2);
+    }
+    for (float[] row : outputs) {
+      randomise(row, 4 * INITIAL_SPREAD);
+    }
+  }
+
+  /** One step on one example, at a share of the full rate; returns its loss. */
+  double learn(Example example, float pace) {
+    List<Link> links = example.links();
+    int[] ends = example.evidence().ends;
+    int[] active = new int[ends[links.size()]];
+    for (int at = 0; at < active.length; at++) {
+      active[at] =
+          random.nextFloat() < DROPOUT * pace ? -1 : facts.find(example.evidence().facts[at]);
+    }
+    // Part 0 is the word with no head; part n is link n - 1.
+    float[][] hidden = new float[ends.length][];
+    double[][] odds = new double[ends.length][];
+    double all = 0;
+    double right = 0;
+    for (int part = 0; part < ends.length; part++) {
+      hidden[part] = part == 0 ? new float[WIDTH] : hidden[0].clone();
+      for (int at = part == 0 ? 0 : ends[part - 1]; at < ends[part]; at++) {
+        if (active[at] >= 0) {
+          add(hidden[part], rows[active[at]], 1);
+        }
+      }
+      odds[part] = new double[part == 0 ? 1 : Weights.outcomes(links.get(part - 1))];
+      for (int outcome = 0; outcome < odds[part].length; outcome++) {
+        odds[part][outcome] = Math.exp(score(hidden[part], outputs[output(links, part) + outcome]));
+        all += odds[part][outcome];
+        right += isRight(example, part, outcome) ? odds[part][outcome] : 0;
+      }
+    }
+    float weight = example.culprits() == 0 ? CORRECT_WEIGHT : 1;
+    double loss = Math.log(all / right);
+    if (loss < 0.002) {
+      return loss;
+    }
+    float[] shared = new float[WIDTH];
+    for (int part = ends.length - 1; part >= 0; part--) {
+      float[] gradient = part == 0 ? shared : new float[WIDTH];
+      for (int outcome = 0; outcome < odds[part].length; outcome++) {
+        double share = odds[part][outcome];
+        double error = (isRight(example, part, outcome) ? share / right : 0) - share / all;
+        propagate(
+            hidden[part], output(links, part) + outcome, weight * (float) error, gradient, pace);
+      }
+      update(active, part == 0 ? 0 : ends[part - 1], ends[part], gradient, pace);
+      if (part > 0) {
+        add(shared, gradient, 1);
+      }
+    }
+    return weight * loss;
+  }
+
+  private static boolean isRight(Example example, int part, int outcome) {
+    return example.culprits() == 0
+        ? outcome == 0
+        : outcome == example.outcome() && (example.culprits() >> (part - 1) & 1) != 0;
+  }
+
+  private static int output(List<Link> links, int part) {
+    return part == 0 ? Weights.NO_HEAD : links.get(part - 1).construction().position() * OUTCOMES;
+  }
+
+  private static float score(float[] hidden, float[] output) {
+    float sum = 0;
+    for (int unit = 0; unit < WIDTH; unit++) {
+      sum += Math.max(hidden[unit], 0) * output[unit];
+    }
+    return sum;
+  }
+
+  private void propagate(float[] hidden, int output, float error, float[] gradient, float pace) {
+    if (Math.abs(error) < 1e-4f) {
+      return;
+    }
+    float[] weights = outputs[output];
+    outputSquares[output] += error * error;
+    float step = error * pace * 2 * RATE / (float) Math.sqrt(outputSquares[output]);
+    for (int unit = 0; unit < WIDTH; unit++) {
+      if (hidden[unit] > 0) {
+        gradient[unit] += error * weights[unit];
+        weights[unit] += step * hidden[unit];
+      }
+    }
+  }
+
+  private void update(int[] active, int from, int to, float[] gradient, float pace) {
+    float square = 0;
+    for (float value : gradient) {
+      square += value * value / WIDTH;
+    }
+    for (int at = from; at < to && square > 0; at++) {
+      int row = active[at];
+      if (row >= 0) {
+        rowSquares[row] += square;
+        add(rows[row], gradient, pace * RATE / (float) Math.sqrt(rowSquares[row]));
+      }
+    }
+  }
+
+  private static void add(float[] sum, float[] row, float factor) {
+    for (int unit = 0; unit < WIDTH; unit++) {
+      sum[unit] += factor * row[unit];
+    }
+  }
+
+  private void randomise(float[] row, float spread) {
+    for (int unit = 0; unit < WIDTH; unit++) {
+      row[unit] = (float) random.nextGaussian() * spread;
+    }
+  }
+
+  /** Rounds the weights to bytes, each hidden unit on its own scale. */
+  Weights finish(Usage usage) {
+    long[] packed = new long[rows.length * WIDTH / Long.BYTES];
+    float[] scaled = new float[Weights.OUTPUTS * WIDTH];
+    for (int unit = 0; unit < WIDTH; unit++) {
+      float largest = Float.MIN_NORMAL;
+      for (float[] row : rows) {
+        largest = Math.max(largest, Math.abs(row[unit]));
+      }
+      float step = largest / (Weights.ZERO - 1);
+      for (int row = 0; row < rows.length; row++) {
+        long level = Math.round(rows[row][unit] / step) + (long) Weights.ZERO;
+        packed[(row * WIDTH + unit) / Long.BYTES] |= level << (Byte.SIZE * (unit % Long.BYTES));
+      }
+      for (int output = 0; output < outputs.length; output++) {
+        scaled[output * WIDTH + unit] = outputs[output][unit] * step;
+      }
+    }
+    return new Weights(usage, facts, packed, scaled);
+  }
+}

@@ -1,0 +1,25 @@
+package org.versta.agreement;
+
+import java.util.List;
+
+/** Finds, for one sort of dependent word, every word that it could agree with. */
+interface Linker {
+
+  /** The four linkers. The weights refer to them by position. */
+  static List<Linker> all(Lexicon lexicon) {
+    return List.of(
+        new PredicateLinker(lexicon),
+        new ModifierLinker(),
+        new RelativeLinker(),
+        new CountLinker());
+  }
+
+  /** Whether the word is a dependent of this sort. */
+  boolean applies(Outline outline, int at);
+
+  /** Whether it plainly agrees, so that nothing need be weighed. Most words do. */
+  boolean isSettled(Outline outline, int at);
+
+  /** A few links for each direction, the nearest first. */
+  List<Link> links(Outline outline, int at);
+}
