@@ -38,41 +38,12 @@ final class MixedReader {
     if (!small || !addEnding(draft)) {
       addWords(draft, small);
     }
-    if (isSign(begin - 1)) {
+    if (Signs.isSign(passage, begin - 1)
+        && !Signs.isBullet(passage, begin - 1, digits.end(), rules)) {
       draft.begin--;
       draft.value = passage.at(begin - 1) == '+' ? draft.value : draft.value.negate();
     }
     return draft.finish(lexicon.slots);
-  }
-
-  /** A dash that touches the digits is a minus unless it joins them to what stands before. */
-  private boolean isSign(int at) {
-    char sign = passage.at(at);
-    if (sign != '+' && !DigitScanner.isMinus(sign)) {
-      return false;
-    }
-    char before = passage.at(at - 1);
-    if (Spelling.isSpace(before)) {
-      int previous = passage.skipSpacesBack(at);
-      if (sign == '−' || sign == '+' || !DigitScanner.isDigit(passage.at(previous - 1))) {
-        return true;
-      }
-      // «10 -15» is a range typed carelessly; «-5 -10» is a row of signed numbers.
-      int start = previous - 1;
-      while (DigitScanner.isDigit(passage.at(start)) || ",.".indexOf(passage.at(start)) >= 0) {
-        start--;
-      }
-      boolean signed = passage.at(start) == '+' || DigitScanner.isMinus(passage.at(start));
-      return signed && Spelling.isSpace(passage.at(start - 1));
-    }
-    if (before == '.') {
-      return passage.at(at - 2) == '.';
-    }
-    if (before == '/') {
-      return passage.at(at - 2) != '+';
-    }
-    return "([{«„“\"=:;,<>≤≥~≈…÷—|".indexOf(before) >= 0
-        || (DigitScanner.isMinus(before) && (before != sign || sign == '−'));
   }
 
   private boolean addEnding(NumeralDraft draft) {

@@ -11,9 +11,6 @@ final class WordScanner {
   /** More than the longest numeral has. */
   private static final int MAX_PIECES = 180;
 
-  /** More than stand between two scale words. */
-  private static final int MAX_COUNT_PIECES = 9;
-
   private static final boolean[] IN_WORD = wordCharacters();
 
   private final Lexicon lexicon;
@@ -78,13 +75,10 @@ final class WordScanner {
   /** The pieces of the words that follow each other from here, as far as a numeral could go. */
   List<Piece> run(int begin) {
     List<Piece> pieces = new ArrayList<>();
-    int sinceNoun = 0;
-    int allowed = MAX_COUNT_PIECES;
-    for (int at = begin, seen = 0; at >= 0 && sinceNoun <= allowed && word(at, pieces); ) {
+    Horizon horizon = new Horizon(lexicon);
+    for (int at = begin, seen = 0; at >= 0 && !horizon.isReached() && word(at, pieces); ) {
       for (; seen < pieces.size(); seen++) {
-        Entry entry = pieces.get(seen).entry();
-        sinceNoun = entry.noun && entry.power != 2 ? 0 : sinceNoun + 1;
-        allowed += entry == lexicon.point ? NumeralModel.MAX_FRACTION_DIGITS : 0;
+        horizon.pass(pieces.get(seen).form());
       }
       at = nextWord(pieces.get(pieces.size() - 1).end());
     }

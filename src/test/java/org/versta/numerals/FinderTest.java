@@ -62,6 +62,13 @@ class FinderTest {
   }
 
   @Test
+  void theBulletsOfAListAreNoMinuses() {
+    assertThat(RUSSIAN.find("-2 яйца\n-100 г муки\n-5 градусов\n\nИтог\n-7 очков"))
+        .extracting(found -> found.value().intValue())
+        .containsExactly(2, 100, -5, -7);
+  }
+
+  @Test
   void passesOverWhatIsPastTheLimits() {
     assertThat(RUSSIAN.find("9".repeat(100_000))).isEmpty();
     assertThat(RUSSIAN.find("10^99999999999999")).isEmpty();
