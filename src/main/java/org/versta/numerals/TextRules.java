@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.versta.grammar.Language;
@@ -53,9 +54,10 @@ final class TextRules {
   /** Where any well-formed row of Roman digits is a numeral. */
   Context roman = Context.NONE;
 
-  private String halfStart = "";
-  private char halfLetter;
-  private char halfCapital;
+  /** Spaces, which begin no word, until a prefix is read. */
+  private String halfStart = " ".repeat(HALF_START);
+
+  private String halfCapitals = halfStart;
 
   TextRules(Language language, ModelFiles models) {
     for (ModelLine line : models.lines(String.join("/", "numerals", language.code(), "text.txt"))) {
@@ -70,8 +72,12 @@ final class TextRules {
 
   /** Whether a word begins with the first three letters of a prefix for "half". */
   boolean mayBeginHalf(char first, Passage passage, int begin) {
-    return (first == halfLetter || first == halfCapital)
-        && passage.text().regionMatches(true, begin, halfStart, 0, HALF_START);
+    boolean fits = first == halfStart.charAt(0) || first == halfCapitals.charAt(0);
+    for (int at = 1; fits && at < HALF_START; at++) {
+      char c = passage.at(begin + at);
+      fits = c == halfStart.charAt(at) || c == halfCapitals.charAt(at);
+    }
+    return fits;
   }
 
   private void read(String keyword, List<String> values) {
@@ -97,12 +103,11 @@ final class TextRules {
   }
 
   private void addHalves(String prefix, List<String> words) {
-    if (prefix.length() < HALF_START || !prefix.startsWith(halfStart)) {
+    if (prefix.length() < HALF_START || !prefix.startsWith(halfStart.strip())) {
       throw new IllegalArgumentException("all prefixes must begin with the same three letters");
     }
     halfStart = prefix.substring(0, HALF_START);
-    halfLetter = prefix.charAt(0);
-    halfCapital = Character.toUpperCase(halfLetter);
+    halfCapitals = halfStart.toUpperCase(Locale.ROOT);
     List<String> patterns = halves.computeIfAbsent(prefix, key -> new ArrayList<>());
     for (String word : words) {
       patterns.add(Context.fold(word));
