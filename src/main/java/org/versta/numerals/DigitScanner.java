@@ -115,8 +115,12 @@ final class DigitScanner {
       return endsTelephone(end) ? firstEnd : end;
     }
     char next = isDigit(passage.at(end + 1)) ? passage.at(end) : ' ';
+    // Nobody writes three idle zeros after a mark that is not even the language's own: «4.000».
+    boolean round =
+        rules.decimalMarks.indexOf(mark) > 0 && passage.text().startsWith("000", firstEnd + 1);
     boolean certain =
-        end - firstEnd > 1 + GROUP
+        round
+            || end - firstEnd > 1 + GROUP
             || next == (mark == '.' ? ',' : '.')
             || rules.groupMarks.indexOf(mark) >= 0
             || rules.grouped.surrounds(passage, begin, end);
