@@ -5,39 +5,89 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.versta.corpus.Summary;
+import org.versta.grammar.Language;
+import org.versta.io.InputDocument;
 import org.versta.pipeline.Layer;
+import org.versta.verbalizer.Speech;
 import org.versta.verbalizer.Verbalizer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Prints texts with their numbers and units in words. */
+/** Prints texts with their numbers and units in words, or transcripts with theirs in digits. */
 @Command(
     name = "verbalize",
     description = "Prints the text with numbers and units in words, line for line.",
-    footer = {"%nExample:", "  echo 'До города 5 км.' | versta verbalize -"})
+    footer = {
+      "%nExamples:",
+      "  echo 'До города около 5 км.' | versta verbalize -",
+      "  echo 'двести сорок километров' | versta verbalize --to digits -"
+    })
 final class VerbalizeCommand implements Callable<Integer> {
+  enum Target {
+    WORDS,
+    DIGITS
+  }
+
   @Spec private CommandSpec spec;
   @Mixin private InputOptions input;
 
   @Parameters(arity = "1..*", paramLabel = "PATH", description = InputOptions.PATHS)
   private List<String> paths;
 
+  @Option(
+      names = "--to",
+      paramLabel = "FORM",
+      description = "words (default; ru and be), or digits for a transcript in any of the six languages.")
+  private Target target = Target.WORDS;
+
+  /** Whether the last document ended inside a line. */
+  private boolean inLine;
+
+  /** A document's new text; a part of a large file goes on where the one before it stopped. */
+  private record Result(String text, boolean continues) {}
+
   @Override
   public Integer call() throws IOException, ResourceInitializationException {
+    Language named = input.models().language();
+    if (target == Target.WORDS && named != null && !named.isCyrillic()) {
+      throw new ParameterException(spec.commandLine(), refusal(named));
+    }
+    Layer layer = target == Target.WORDS ? Layer.SPOKEN : Layer.TOKENS;
+    Summary summary = input.run(paths, input.pipeline(Set.of(layer)), this::convert, this::print);
+    return summary.failures() == 0 ? 0 : 1;
+  }
+
+  private Result convert(InputDocument origin, JCas document) {
+    Language language = Language.of(document.getDocumentLanguage());
+    String text = document.getDocumentText();
+    if (target == Target.DIGITS) {
+      text = Speech.of(language, input.models().files()).toDigits(text);
+    } else if (language.isCyrillic()) {
+      text = Verbalizer.spokenText(document);
+    } else {
+      throw new IllegalArgumentException(refusal(language) + "; if the text is one of them, add --lang");
+    }
+    return new Result(text, origin.number() > 1 && origin.id().contains("#char="));
+  }
+
+  private void print(Result result) {
     PrintWriter out = Console.of(spec).out();
-    return input
-                .run(
-                    paths,
-                    input.pipeline(Set.of(Layer.SPOKEN)),
-                    (origin, document) -> Verbalizer.spokenText(document),
-                    out::print)
-                .failures()
-            == 0
-        ? 0
-        : 1;
+    if (inLine && !result.continues()) {
+      out.print('\n');
+    }
+    out.print(result.text());
+    inLine = !result.text().isEmpty() && !result.text().endsWith("\n");
+  }
+
+  private static String refusal(Language language) {
+    return "numbers are put into words in Russian and Belarusian, not in " + language.displayName();
   }
 }

@@ -37,7 +37,5 @@ enum Cue {
   SECOND_PART,
   SCORE,
   RATIO,
-  QUEEN,
-  NO_COUNT_BEFORE,
-  NO_COUNT_AFTER
+  QUEEN
 }

@@ -171,7 +171,7 @@ final class FormChooser {
     }
     return adjective
         ? is(noun, GENITIVE, PLURAL) || is(noun, NOMINATIVE, PLURAL)
-        : counted.number() == PLURAL && is(noun, GENITIVE, SINGULAR);
+        : counted.grammaticalCase() == NOMINATIVE && is(noun, GENITIVE, SINGULAR);
   }
 
   private boolean modifies(Features modifier, NumeralForm counted, Case phrase) {

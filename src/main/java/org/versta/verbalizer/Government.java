@@ -54,21 +54,21 @@ final class Government {
     this.governor = skipModifiers(first - 1, singular);
     findGovernor();
     for (int rank = 0; rank < governed.size(); rank++) {
-      scores[governed.get(rank).ordinal()] =
+      scores[CASES.indexOf(governed.get(rank))] =
           (kind == Kind.PREPOSITION ? 0 : 1) + rank * NEXT_CHOICE;
     }
     for (Case other : CASES) {
       if (kind == Kind.PREPOSITION && !governed.contains(other)) {
-        scores[other.ordinal()] = AGAINST_PREPOSITION;
+        scores[CASES.indexOf(other)] = AGAINST_PREPOSITION;
       }
       if (!modifierCases.contains(other)) {
-        scores[other.ordinal()] += AGAINST_MODIFIER;
+        scores[CASES.indexOf(other)] += AGAINST_MODIFIER;
       }
     }
   }
 
   double score(Case grammaticalCase) {
-    return scores[grammaticalCase.ordinal()];
+    return scores[CASES.indexOf(grammaticalCase)];
   }
 
   Case best() {
@@ -82,7 +82,7 @@ final class Government {
   /** Puts a case ahead of the others, unless a preposition rules it out. */
   void prefer(Case grammaticalCase) {
     if (allows(grammaticalCase) && modifierCases.contains(grammaticalCase)) {
-      scores[grammaticalCase.ordinal()] = score(best()) + PREFERENCE;
+      scores[CASES.indexOf(grammaticalCase)] = score(best()) + PREFERENCE;
     }
   }
 

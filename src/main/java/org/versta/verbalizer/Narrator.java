@@ -2,10 +2,8 @@ package org.versta.verbalizer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import org.versta.grammar.PartOfSpeech;
 import org.versta.grammar.Word;
-import org.versta.numerals.FoundNumeral;
 
 /** Reads the numbers of a sentence aloud, by offering each word to one reader after another. */
 final class Narrator {
@@ -17,7 +15,7 @@ final class Narrator {
     List<Spoken> spoken = new ArrayList<>();
     for (int first = 0, end = 1; end <= words.size(); end++) {
       if (end == words.size() || beginsAnew(words.get(end - 1), words.get(end))) {
-        Layers part = part(sentence, first, end);
+        Layers part = sentence.part(first, end);
         if (!part.numerals().isEmpty() || !part.units().isEmpty() || hasDigit(part.words())) {
           spoken.addAll(read(new Passage(voice, part)));
         }
@@ -58,35 +56,6 @@ final class Narrator {
     return Script.hasLineBreak(word.document(), previous.end(), word.begin())
         && !Character.isLowerCase(word.firstChar())
         && previous.partOfSpeech() != PartOfSpeech.ADP;
-  }
-
-  private static Layers part(Layers sentence, int first, int end) {
-    List<Word> words = sentence.words().subList(first, end);
-    int from = words.get(0).begin();
-    int to = words.get(words.size() - 1).end();
-    return new Layers(
-        words,
-        within(sentence.numerals(), FoundNumeral::begin, from, to),
-        within(sentence.units(), Layers.MeasuredUnit::begin, from, to));
-  }
-
-  /** The spans of an ordered list that begin in a stretch. */
-  static <T> List<T> within(List<T> spans, ToIntFunction<T> begin, int from, int to) {
-    return spans.subList(firstFrom(spans, begin, from), firstFrom(spans, begin, to));
-  }
-
-  private static <T> int firstFrom(List<T> spans, ToIntFunction<T> begin, int offset) {
-    int low = 0;
-    int high = spans.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (begin.applyAsInt(spans.get(middle)) < offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 
   private static boolean hasDigit(List<Word> words) {

@@ -181,16 +181,6 @@ final class Passage {
   }
 
   private int wordAround(int offset) {
-    int low = 0;
-    int high = size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (words.get(middle).begin() <= offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low - 1;
+    return Layers.firstFrom(words, Word::begin, offset + 1) - 1;
   }
 }

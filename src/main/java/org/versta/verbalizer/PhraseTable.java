@@ -53,6 +53,16 @@ final class PhraseTable<T> {
     return whole.get(key);
   }
 
+  /** The value of the longest ending that a spelling has. */
+  @Nullable T byEnding(String word) {
+    T value = null;
+    int begin = Math.max(0, word.length() - MAX_WORD);
+    for (; value == null && begin < word.length() && !endings.isEmpty(); begin++) {
+      value = endings.get(word.substring(begin));
+    }
+    return value;
+  }
+
   /** The longest phrase that begins with this word. */
   @Nullable Match<T> from(List<Word> words, int first) {
     for (int length = longest; length > 0; length--) {
@@ -99,9 +109,6 @@ final class PhraseTable<T> {
     for (int end = key.length(); value == null && end > 0 && !stems.isEmpty(); end--) {
       value = stems.get(key.substring(0, end));
     }
-    for (int begin = 1; value == null && begin < lemma.length() && !endings.isEmpty(); begin++) {
-      value = endings.get(lemma.substring(begin));
-    }
-    return value;
+    return value != null ? value : byEnding(lemma);
   }
 }

@@ -97,7 +97,7 @@ public class Verbalizer extends JCasAnnotator_ImplBase {
     List<Layers.MeasuredUnit> measured = new ArrayList<>();
     for (Measurement measurement : document.getAnnotationIndex(Measurement.class)) {
       for (MeasurementUnit unit :
-          Narrator.within(
+          Layers.within(
               all, MeasurementUnit::getBegin, measurement.getBegin(), measurement.getEnd())) {
         if (unit.getUnit() != null) {
           boolean abbreviated = !"NOUN".equals(unit.getForm());

@@ -39,7 +39,7 @@ final class Vocabulary {
   /** A noun in one number, with its six case forms. */
   record Noun(Gender gender, GrammaticalNumber number, List<String> forms) {
     String in(Case grammaticalCase) {
-      return forms.get(grammaticalCase.ordinal());
+      return forms.get(Government.CASES.indexOf(grammaticalCase));
     }
   }
 
