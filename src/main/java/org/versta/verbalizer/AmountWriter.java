@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Case;
+import org.versta.grammar.GrammaticalNumber;
 import org.versta.numerals.Fraction;
 import org.versta.numerals.NumeralForm;
 import org.versta.numerals.NumeralKind;
@@ -17,12 +18,19 @@ import org.versta.verbalizer.Vocabulary.Term;
 
 /** Says a series in the forms that were chosen for it, with its signs, scale words and unit. */
 final class AmountWriter {
-  private final Passage passage;
+  /** Stands for every fraction, 3,0 included, when a unit is declined. */
+ private static final BigDecimal HALF = new BigDecimal("0.5");
+
+ private static final BigDecimal ONE_AND_A_HALF = new BigDecimal("1.5");
+
+ private final Passage passage;
   private final Voice voice;
   private final Script script;
   private final Government government;
+ private final Series series;
 
-  AmountWriter(Passage passage, Script script, Government government) {
+  AmountWriter(Passage passage, Script script, Government government, Series series) {
+ this.series = series;
     this.passage = passage;
     this.voice = passage.voice;
     this.script = script;
@@ -45,14 +53,14 @@ final class AmountWriter {
     } else if (choice.kind() == NumeralKind.COLLECTIVE && whole >= 2 && whole <= 10) {
       return voice.numerals.collective(whole, form);
     }
-    return voice.numerals.spell(figure.amount().abs(), form);
+    return whole >= 0 ? voice.cardinal(whole, form) : voice.numerals.spell(figure.amount().abs(), form);
   }
 
   /**
    * @param sign a currency sign that stands before the numbers
    * @return the next unread word
    */
-  int write(Series series, List<Choice> choices, @Nullable UnitSpan sign) {
+  int write(List<Choice> choices, @Nullable UnitSpan sign) {
     List<Figure> members = series.members();
     Figure last = series.last();
     Choice choice = choices.get(choices.size() - 1);
@@ -66,7 +74,7 @@ final class AmountWriter {
     if (sign != null) {
       script.say(sign.first(), sign.last(), "");
     }
-    if (isFromTo(series, choice, unit)) {
+    if (isFromTo(choice, unit)) {
       choice = choice.with(choice.form().with(GENITIVE));
       script.say(series.first().first(), last.first() - 1, fromTo(series.first(), choice));
       say(last, choice);
@@ -81,7 +89,7 @@ final class AmountWriter {
   }
 
   /** «5–7 км» is «от пяти до семи километров», unless a word on either side fixes its case. */
-  private boolean isFromTo(Series series, Choice choice, @Nullable UnitSpan unit) {
+  private boolean isFromTo(Choice choice, @Nullable UnitSpan unit) {
     Figure last = series.last();
     return series.members().size() == 2
         && unit != null
@@ -122,7 +130,10 @@ final class AmountWriter {
 
   private void say(Figure figure, Choice choice) {
     if (!figure.isInWords()) {
-      String words = signOf(figure) + number(voice, figure, choice);
+      String words =
+          isOneAndAHalf(figure, choice)
+              ? voice.numerals.decline(voice.term(Term.ONE_AND_A_HALF), choice.form())
+              : signOf(figure) + number(voice, figure, choice);
       boolean ruler =
           figure.isRoman()
               && choice.noun() < 0
@@ -131,6 +142,23 @@ final class AmountWriter {
       script.say(figure.first(), figure.lastDigits(), ruler ? Script.capitalised(words) : words);
     }
     sayScale(figure, choice);
+  }
+
+  /** «полтора года», where its noun has the same form as after a decimal; «около полутора лет». */
+  private boolean isOneAndAHalf(Figure figure, Choice choice) {
+    int next = figure.lastDigits() + 1;
+    if (!figure.amount().equals(ONE_AND_A_HALF) || figure.first() != figure.lastDigits() || series.isSeveral()) {
+      return false;
+    }
+    UnitSpan unit = passage.unitFrom(next);
+    if (choice.grammaticalCase() != NOMINATIVE && choice.grammaticalCase() != ACCUSATIVE) {
+      return passage.isNoun(next)
+          && passage.words.get(next).features().number() == GrammaticalNumber.PLURAL
+          && (unit == null ? !isScaleShortened(figure) : !unit.abbreviated());
+    }
+    return unit == null || !unit.abbreviated()
+        ? choice.noun() == next || figure.factor() != null
+        : !unit.name().toString().contains(" ") && !unit.name().isPluralOnly();
   }
 
   private void sayScale(Figure figure, Choice choice) {
@@ -169,7 +197,8 @@ final class AmountWriter {
       return next;
     }
     BigDecimal factor = figure.factor();
-    BigDecimal amount = factor != null ? factor : figure.amount().abs();
+    boolean part = figure.amount().scale() > 0 || figure.numeral().fraction() != null;
+    BigDecimal amount = factor != null ? factor : part ? HALF : figure.amount().abs();
     String words = unit.name().after(amount, grammaticalCase);
     if (unit.first() < figure.first()) {
       script.append(figure.last(), words);

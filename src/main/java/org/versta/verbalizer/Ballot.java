@@ -19,7 +19,10 @@ final class Ballot {
   }
 
   void offer(Choice choice, double score) {
-    if (choice.isOrdinal() ? figure.whole() >= 0 && !figure.isInWords() : !figure.isRoman()) {
+    // Nobody writes «1-го» for «одного».
+    boolean ordinalOnly = figure.isRoman() || (figure.isMarked() && figure.endsInOne());
+    boolean ordinalPossible = figure.whole() >= 0 && !figure.isInWords();
+    if (choice.isOrdinal() ? ordinalPossible : !(ordinalOnly && ordinalPossible)) {
       offers.add(new Offer(choice, score));
     }
   }

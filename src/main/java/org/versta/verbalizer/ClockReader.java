@@ -6,6 +6,7 @@ import org.versta.grammar.Case;
 import org.versta.grammar.GrammaticalNumber;
 import org.versta.numerals.NumeralForm;
 import org.versta.units.UnitName;
+import org.versta.verbalizer.Vocabulary.Term;
 
 /** Reads times of day: 19:05, 7:30:15, and 19.00 or 19-00 where the words around show a time. */
 final class ClockReader implements Reader {
@@ -36,7 +37,15 @@ final class ClockReader implements Reader {
       return at;
     }
     Case grammaticalCase = caseAt(at);
-    script.say(at, last, words(time, grammaticalCase, passage.ends(Cue.CLOCK_ORDINAL, at - 1)));
+    Matcher until = TIME.matcher(passage.text(last + 2));
+    if (grammaticalCase == Case.NOMINATIVE && passage.isDash(last + 1) && until.matches()) {
+      String from = voice.term(Term.SINCE) + " " + words(time, Case.GENITIVE, false);
+      script.say(at, last + 1, from + " " + voice.term(Term.TO));
+      last += 2;
+      script.say(last, words(until, Case.GENITIVE, false));
+    } else {
+      script.say(at, last, words(time, grammaticalCase, passage.ends(Cue.CLOCK_ORDINAL, at - 1)));
+    }
     if (passage.begins(Cue.HOUR, last + 1)) {
       script.say(++last, "");
     }
@@ -63,6 +72,9 @@ final class ClockReader implements Reader {
     if (time.group(2).equals("-")) {
       return minutes == 0 ? !counts || named || hourAfter : named && minutes > 12;
     }
+    for (int before = first - 2; before < first; before++) {
+      introduced |= voice.vocabulary.months.get(passage.key(before)) != null;
+    }
     boolean opensRange =
         passage.isDash(last + 1) && passage.text(last + 2).matches("\\d\\d\\.[03]0");
     boolean at = passage.ends(Cue.IN, first - 1) || passage.ends(Cue.CLOCK_ORDINAL, first - 1);
@@ -78,7 +90,7 @@ final class ClockReader implements Reader {
     } else if (government.isPreposition() || government.is(Governors.Kind.COMPARATIVE)) {
       return government.has(Cue.SINCE) ? Case.GENITIVE : government.best();
     }
-    return continued != null && lastTime == first - 2 ? continued : Case.NOMINATIVE;
+    return continued != null && lastTime == first - 2 && !passage.isOneOf(first - 1, ",") ? continued : Case.NOMINATIVE;
   }
 
   private String words(Matcher time, Case grammaticalCase, boolean ordinal) {

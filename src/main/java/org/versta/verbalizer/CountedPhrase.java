@@ -18,6 +18,7 @@ import org.versta.morphology.Analysis;
 record CountedPhrase(int head, List<Analysis> nouns, List<List<Analysis>> modifiers, double doubt) {
   private static final int MAX_LENGTH = 7;
   private static final double ADJECTIVE_AS_NOUN = 1;
+  private static final double ATTRIBUTE_AS_NOUN = 2.4;
   private static final double TAGGED_OTHERWISE = 0.8;
   private static final double NAME = 1.5;
 
@@ -29,13 +30,15 @@ record CountedPhrase(int head, List<Analysis> nouns, List<List<Analysis>> modifi
       boolean open = passage.isWord(at) && !isFunctionWord(passage, at);
       List<Analysis> adjectives = open ? select(passage, at, CountedPhrase::isModifier) : List.of();
       List<Analysis> nouns = open ? nouns(passage, at) : List.of();
+      boolean attribute = passage.tag(at) == PartOfSpeech.ADJ && passage.isNoun(at + 1);
+      double asNoun = attribute ? ATTRIBUTE_AS_NOUN : ADJECTIVE_AS_NOUN;
       if (!nouns.isEmpty()) {
-        double doubt = adjectives.isEmpty() ? doubt(passage, at, nouns) : ADJECTIVE_AS_NOUN / 2;
+        double doubt = adjectives.isEmpty() ? doubt(passage, at, nouns) : asNoun / 2;
         phrases.add(new CountedPhrase(at, nouns, List.copyOf(modifiers), doubt));
       }
       if (!adjectives.isEmpty() || (open && isPossessive(passage, at))) {
         if (!adjectives.isEmpty() && !isPossessive(passage, at)) {
-          phrases.add(new CountedPhrase(at, adjectives, List.copyOf(modifiers), ADJECTIVE_AS_NOUN));
+          phrases.add(new CountedPhrase(at, adjectives, List.copyOf(modifiers), asNoun));
           modifiers.add(adjectives);
         }
       } else if (!nouns.isEmpty() || !continues(passage, at, !modifiers.isEmpty())) {

@@ -44,9 +44,10 @@ final class Cues {
     return table(cue).get(PhraseTable.key(word)) != null;
   }
 
-  /** Whether a phrase of this cue begins with the word. */
-  boolean begins(Cue cue, List<Word> words, int first) {
-    return table(cue).from(words, first) != null;
+  /** The length of the phrase of this cue that begins with the word; 0 when there is none. */
+  int lengthFrom(Cue cue, List<Word> words, int first) {
+    PhraseTable.Match<Cue> match = table(cue).from(words, first);
+    return match == null ? 0 : match.length();
   }
 
   /** The length of the phrase of this cue that ends with the word; 0 when there is none. */

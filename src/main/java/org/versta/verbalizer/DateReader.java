@@ -19,7 +19,9 @@ final class DateReader implements Reader {
   private static final Pattern NO_YEAR =
       Pattern.compile("(?<day>\\d\\d?)\\.(?<month>\\d\\d)(?<year>)");
 
-  private final Passage passage;
+  private static final Pattern SEASON = Pattern.compile("([12]\\d{3})/((?:[12]\\d)?\\d\\d)");
+
+ private final Passage passage;
   private final Voice voice;
   private final Script script;
 
@@ -36,7 +38,31 @@ final class DateReader implements Reader {
       script.say(at, at + era.length() - 1, era.value());
       return at + era.length();
     }
-    Matcher date = passage.startsWithDigit(at) ? match(at) : null;
+    if (!passage.startsWithDigit(at)) {
+      return at;
+    }
+    return readSeason(at) ? at + 1 : readDate(at);
+  }
+
+  /** «в 2020/21 учебном году». */
+  private boolean readSeason(int at) {
+    Matcher years = SEASON.matcher(passage.text(at));
+    int noun = at + (passage.tag(at + 1) == PartOfSpeech.ADJ ? 2 : 1);
+    Case tagged = passage.taggedCase(noun);
+    if (!years.matches() || !passage.begins(Cue.YEAR, noun) || tagged == null || !Government.CASES.contains(tagged)) {
+      return false;
+    }
+    NumeralForm form = NumeralForm.of(tagged);
+    script.say(
+        at,
+        voice.numerals.ordinal(Long.parseLong(years.group(1)), form)
+            + " — "
+            + voice.numerals.ordinal(Long.parseLong(years.group(2)), form));
+    return true;
+  }
+
+  private int readDate(int at) {
+    Matcher date = match(at);
     if (date == null) {
       return at;
     }
@@ -55,19 +81,15 @@ final class DateReader implements Reader {
     String zero = year.startsWith("0") ? voice.plain(0) + " " : "";
     words +=
         " " + zero + voice.numerals.ordinal(Long.parseLong(year), NumeralForm.of(Case.GENITIVE));
-    boolean shortened = voice.vocabulary.isYear(passage.key(at + 1));
-    if (passage.begins(Cue.YEAR, at + 1) && !shortened) {
-      script.say(at, words);
-      return at + 1;
-    }
-    int last = shortened ? at + 1 : at;
     script.say(at, words);
-    if (shortened) {
-      script.say(last, voice.vocabulary.year().in(Case.GENITIVE));
-    } else {
-      script.append(at, voice.vocabulary.year().in(Case.GENITIVE));
+    String noun = voice.vocabulary.year().in(Case.GENITIVE);
+    if (voice.vocabulary.isYear(passage.key(at + 1))) {
+      script.say(at + 1, noun);
+      return at + 2;
+    } else if (!passage.begins(Cue.YEAR, at + 1)) {
+      script.append(at, noun);
     }
-    return last + 1;
+    return at + 1;
   }
 
   private @Nullable Matcher match(int at) {

@@ -14,9 +14,10 @@ final class Digits {
   /** A run in a name: «154» and «2012» are numbers, while longer runs go in groups. */
   static String inName(Voice voice, String run) {
     boolean number = run.length() <= 4 || (run.length() <= 9 && run.endsWith("000"));
-    return number && run.charAt(0) != '0'
-        ? voice.plain(Long.parseLong(run))
-        : read(voice, split(run));
+    if (!number || run.charAt(0) == '0') {
+      return read(voice, split(run));
+    }
+    return voice.plain(Long.parseLong(run));
   }
 
   /** A run cut into threes and pairs. */

@@ -9,6 +9,8 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Case;
 import org.versta.grammar.Features;
+import org.versta.grammar.Gender;
+import org.versta.grammar.GrammaticalNumber;
 import org.versta.grammar.PartOfSpeech;
 import org.versta.morphology.Analysis;
 import org.versta.verbalizer.Governors.Kind;
@@ -43,8 +45,12 @@ final class Expectations {
     Case continued = continuedCase();
     if (continued != null) {
       government.prefer(continued);
+    } else if (isAge() || isLacking()) {
+      government.prefer(GENITIVE);
     } else if (government.is(Kind.NOUN) && isAdverbial()) {
       government.prefer(ACCUSATIVE);
+    } else if (government.is(Kind.NOUN) && namesValue()) {
+      government.prefer(NOMINATIVE);
     } else if (government.governed().isEmpty() && isObject()) {
       government.prefer(ACCUSATIVE);
     }
@@ -112,9 +118,47 @@ final class Expectations {
     return figure != null && figure.last() == at;
   }
 
-  /** «выпуск 5 лет назад»: the time belongs to the verb. */
+  /** «выпуск 5 лет назад», «автор 5 лет молчал»: the time belongs to the verb. */
   private boolean isAdverbial() {
-    return passage.begins(Cue.AGO, after);
+    boolean time = unit != null && unit.measuresTime();
+    return passage.begins(Cue.AGO, after)
+        || (time && passage.isVerb(after) && passage.words.get(after).features().has("Aspect", "Imp"));
+  }
+
+  /** «повышение 5 %» gives a value, while «поставка 5 т зерна» has an object. */
+  private boolean namesValue() {
+    return unit != null
+        && !unit.measuresTime()
+        && !unit.quantity().equals("money")
+        && passage.taggedCase(after) != GENITIVE;
+  }
+
+  /** «мальчик лет 10». */
+  private boolean isAge() {
+    int noun = government.invertedNoun();
+    int person = noun - (passage.isOneOf(noun - 1, ",") ? 2 : 1);
+    return noun >= 0
+        && passage.begins(Cue.YEAR, noun)
+        && passage.tag(person) == PartOfSpeech.NOUN
+        && passage.words.get(person).features().isAnimate()
+        && !passage.isVerb(after)
+        && !passage.begins(Cue.AGO, after);
+  }
+
+  /** «5 лет не хватит», «10 ещё не было». */
+  private boolean isLacking() {
+    int at = after + (unit == null && passage.isNoun(after) ? 1 : 0);
+    at += passage.ends(Cue.FILLER, at) ? 1 : 0;
+    boolean duration = unit != null && unit.measuresTime() && passage.tag(at + 1) == PartOfSpeech.AUX;
+    return passage.ends(Cue.NOT, at)
+        && !duration
+        && passage.voice.governors.upTo(Kind.NEGATED, passage.words, at + 1) != null
+        && isImpersonal(passage.words.get(at + 1).features())
+        && !passage.isVerb(at + 2);
+  }
+
+  private static boolean isImpersonal(Features verb) {
+    return verb.number() == GrammaticalNumber.SINGULAR && (verb.gender() == Gender.NEUTER || verb.person() == 3);
   }
 
   /** Whether the nearest verb takes the amount as its object or its duration, not its subject. */
@@ -143,7 +187,9 @@ final class Expectations {
     }
     boolean reflexive = features.has("Voice", "Mid") || features.has("Reflex", "Yes");
     for (Analysis reading : passage.readings(verb)) {
-      if (reading.valency() == Analysis.Valency.TRANSITIVE) {
+      if (!reading.lemma().equals(passage.words.get(verb).lemma())) {
+        continue;
+      } else if (reading.valency() == Analysis.Valency.TRANSITIVE) {
         return true;
       } else if (reading.valency() != Analysis.Valency.UNKNOWN) {
         reflexive = true;

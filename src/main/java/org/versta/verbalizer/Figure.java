@@ -51,6 +51,20 @@ record Figure(
     return natural ? amount.longValue() : -1;
   }
 
+  /** Whether its last word is "one". */
+  boolean endsInOne() {
+    return whole() % 10 == 1 && whole() % 100 != 11;
+  }
+
+  /** Whether its last word is "two", "three" or "four". */
+  boolean endsInFew() {
+    return whole() % 10 >= 2 && whole() % 10 <= 4 && whole() % 100 / 10 != 1;
+  }
+
+  boolean looksLikeDecade() {
+    return whole() >= 20 && whole() % 10 == 0 && !isRoman();
+  }
+
   /** Whether it is four digits that may name a year. */
   boolean looksLikeYear() {
     return first == last && !isInWords() && whole() >= FIRST_YEAR && whole() <= LAST_YEAR;

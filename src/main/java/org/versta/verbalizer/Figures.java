@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Word;
 import org.versta.numerals.FoundNumeral;
+import org.versta.numerals.Fraction;
 import org.versta.numerals.Notation;
 
 /** Lays a sentence's numerals over the words of a passage. */
@@ -17,6 +18,7 @@ final class Figures {
 
   private static final Pattern ENDING = Pattern.compile("[0-9]+-?(\\p{L}+)");
   private static final Pattern DECIMALS = Pattern.compile(".*[0-9][.,]([0-9]+)");
+  private static final Pattern LATIN_NAME = Pattern.compile("[a-z]?[A-Z][A-Za-z]+");
   private static final Pattern LETTERS = Pattern.compile("\\p{L}{2}");
 
   private Figures() {}
@@ -54,6 +56,21 @@ final class Figures {
     }
   }
 
+  /** «дом 12/3», «24/7», «статья 7.11» and «Android 4.0» only look like fractions. */
+  private static boolean isName(Passage passage, int first, int last, FoundNumeral numeral) {
+    if (first != last || passage.unitFrom(last + 1) != null) {
+      return false;
+    }
+    boolean label = passage.ends(Cue.LABEL, first - 1);
+    Fraction fraction = numeral.fraction();
+    if (fraction != null) {
+      return label || fraction.numerator() >= fraction.denominator();
+    }
+    boolean heading = first == 0 && passage.isOneOf(1, ".") && passage.touchesNext(0);
+    boolean product = LATIN_NAME.matcher(passage.text(first - 1)).matches();
+    return (label || heading || product) && passage.text(first).contains(".");
+  }
+
   private static @Nullable Figure figure(Passage passage, FoundNumeral numeral) {
     int first = passage.wordBeginningAt(numeral.begin());
     int last = passage.wordEndingAt(numeral.end());
@@ -81,6 +98,9 @@ final class Figures {
     Word digits = passage.words.get(lastDigits);
     String written = passage.text(first, lastDigits);
     if (written.length() > MAX_DIGITS) {
+      return null;
+    }
+    if (isName(passage, first, last, numeral)) {
       return null;
     }
     Matcher ending = ENDING.matcher(digits.normal());

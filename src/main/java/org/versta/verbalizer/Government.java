@@ -26,7 +26,7 @@ final class Government {
       List.of(NOMINATIVE, GENITIVE, DATIVE, ACCUSATIVE, INSTRUMENTAL, LOCATIVE);
 
   /** The scores, in the order of {@link #CASES}, when nothing governs the number. */
-  private static final double[] UNGOVERNED = {0, -1.5, -2.5, -0.2, -2.5, -3.5};
+  private static final double[] UNGOVERNED = {0, -1.5, -2.3, -0.2, -2, -3};
 
   private static final double AGAINST_PREPOSITION = -7;
   private static final double AGAINST_MODIFIER = -2.5;
@@ -112,6 +112,19 @@ final class Government {
     return passage.ends(cue, governor) && (cue != Cue.SINCE || governed.contains(GENITIVE));
   }
 
+  /** The counted noun that stands before a rough number, as in «минут через 20»; else -1. */
+  int invertedNoun() {
+    int at = governor - (isPreposition() ? 1 : 0);
+    UnitSpan unit = passage.unitUpTo(at);
+    boolean counts = unit == null ? passage.ends(Cue.COUNTED, at) : !unit.abbreviated();
+    return counts && passage.tag(at - 1) != PartOfSpeech.NUM && !passage.startsWithDigit(at - 1) ? at : -1;
+  }
+
+  /** Whether a word such as «всего» stands before the number, and so makes it an amount. */
+  boolean hasFiller() {
+    return passage.ends(Cue.FILLER, first - 1) && passage.isWord(first - 1);
+  }
+
   /** Whether the number is the name of what stands before it: «дом 5». */
   boolean isLabel() {
     return governor == first - 1 && !isPreposition() && has(Cue.LABEL);
@@ -164,6 +177,8 @@ final class Government {
           switch (candidate) {
             case VERB -> find(candidate, verb());
             case NEGATED -> passage.ends(Cue.NOT, verb() - 1) ? negated() : null;
+            case NOUN -> hasFiller() || !passage.isWord(governor) ? null : find(candidate, governor);
+            case PREPOSITION -> isClockOrdinal() ? List.of(LOCATIVE) : find(candidate, governor);
             default -> find(candidate, governor);
           };
       if (cases != null) {
@@ -172,6 +187,11 @@ final class Government {
         return;
       }
     }
+  }
+
+  /** The Belarusian «а» is a preposition only before a time: «а 7 гадзіне». */
+  private boolean isClockOrdinal() {
+    return has(Cue.CLOCK_ORDINAL) && (passage.begins(Cue.HOUR, first + 1) );
   }
 
   /** «не было 5», and any verb in «не продал и 5». */

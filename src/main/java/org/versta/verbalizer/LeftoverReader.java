@@ -86,7 +86,7 @@ final class LeftoverReader implements Reader {
   private boolean readUnit(int at) {
     String written = passage.text(at);
     Optional<UnitName> name =
-        written.matches("\\p{Ll}{1,3}[23²³]")
+        written.matches("[а-я]{1,3}[23²³]")
             ? voice.units.read(written).flatMap(unit -> voice.units.name(unit, written))
             : Optional.empty();
     Government government = new Government(passage, at, true);

@@ -5,12 +5,14 @@ import static org.versta.grammar.Case.GENITIVE;
 import static org.versta.grammar.Case.LOCATIVE;
 import static org.versta.grammar.Case.NOMINATIVE;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Case;
 import org.versta.grammar.Gender;
 import org.versta.grammar.GrammaticalNumber;
 import org.versta.grammar.PartOfSpeech;
+import org.versta.grammar.Spelling;
 import org.versta.morphology.Analysis;
 import org.versta.numerals.NumeralForm;
 import org.versta.verbalizer.Governors.Kind;
@@ -21,7 +23,7 @@ final class Ordinals {
   private static final int LAST_DAY = 31;
 
   /** From here on, a round number is as likely to be a year as any other. */
-  private static final int MODERN = 1700;
+  static final int MODERN = 1700;
 
   private final Passage passage;
   private final Government government;
@@ -43,7 +45,7 @@ final class Ordinals {
     boolean marked = figure.isMarked();
     Noun noun = passage.voice.vocabulary.nouns.get(passage.key(at));
     if (noun == null
-        || !passage.isWord(at)
+        || !Spelling.isCyrillic(passage.text(at).charAt(0))
         || passage.isCapitalised(at)
         || figure.whole() < 0
         || (passage.unitFrom(at) != null && !marked)) {
@@ -51,15 +53,9 @@ final class Ordinals {
     }
     // Without a full stop, «в» is a preposition.
     boolean stop = passage.text(at).endsWith(".") || passage.isOneOf(at + 1, ".");
-    boolean year = noun.forms().equals(passage.voice.vocabulary.year().forms());
+    
     boolean preposition = passage.voice.governors.upTo(Kind.PREPOSITION, passage.words, at) != null;
-    boolean fits =
-        year
-            || figure.looksLikeYear() == (noun.number() == GrammaticalNumber.PLURAL)
-            || figure.whole() < 100;
-    return fits && (stop || !preposition || !passage.isWord(at + 1) && figure.isRoman())
-        ? noun
-        : null;
+    return stop || !preposition || (figure.isRoman() && !passage.isWord(at + 1)) ? noun : null;
   }
 
   /** A day tells when, in the genitive, unless a preposition or its naming says otherwise. */
@@ -121,13 +117,14 @@ final class Ordinals {
   /** Whether four digits that count nothing are a year: «в 1812», «(1968)», «с 1941 по 1945». */
   boolean isBareYear(Series series) {
     Figure first = series.first();
-    if (!first.looksLikeYear() || government.isLabel()) {
+    boolean factor = passage.voice.vocabulary.signsBetween.get(passage.key(series.last().last() + 1)) != null;
+    if (!first.looksLikeYear() || government.isLabel() || factor) {
       return false;
     }
     if (government.has(Cue.YEAR_BEFORE) || followsMonth()) {
       return true;
     }
-    boolean round = first.whole() % (first.whole() < MODERN ? 50 : 100) == 0;
+    boolean round = series.members().stream().allMatch(year -> year.whole() % (year.whole() < MODERN ? 50 : 100) == 0);
     if (government.isPreposition()) {
       return !round || (government.has(Cue.IN) && first.whole() >= MODERN);
     }
@@ -139,14 +136,19 @@ final class Ordinals {
   @Nullable NumeralForm afterNoun(Figure figure) {
     int at = figure.first() - 1;
     boolean name = isName(passage, at);
-    if (!name && !(passage.isNoun(at) && government.isLabel())) {
+    boolean thing = passage.isNoun(at) && (government.isLabel() || (!passage.isWord(figure.last() + 1) && passage.isCapitalised(at)));
+    if (!name && !thing) {
       return null;
     }
-    Gender tagged = passage.words.get(at).features().gender();
+    Gender tagged = passage.readings(at).stream()
+        .filter(Ordinals::isThing)
+        .findFirst()
+        .map(reading -> reading.features().gender())
+        .orElse(Gender.MASCULINE);
     Gender gender =
         name
             ? passage.ends(Cue.QUEEN, at) ? Gender.FEMININE : Gender.MASCULINE
-            : Objects.requireNonNullElse(tagged, Gender.MASCULINE);
+            : tagged;
     int phrase = at;
     while (phrase > at - 3 && passage.isNoun(phrase - 1) && isName(passage, phrase - 1)) {
       phrase--;
@@ -158,7 +160,8 @@ final class Ordinals {
       Case own = reading.features().grammaticalCase();
       if (own != null
           && Government.CASES.contains(own)
-          && reading.features().gender() == gender
+          && (!name || reading.features().isAnimate())
+ && reading.features().gender() == gender
           && reading.features().number() != GrammaticalNumber.PLURAL) {
         double score = outer.score(own) + (own == passage.taggedCase(at) ? 3 : 0);
         best = score > bestScore ? own : best;
@@ -174,8 +177,13 @@ final class Ordinals {
     if (!passage.isCapitalised(at) || passage.ends(Cue.LABEL, at)) {
       return false;
     }
+    List<Analysis> readings = passage.readings(at);
+    boolean given = readings.stream().anyMatch(r -> !r.guessed() && r.features().has("NameType", "Giv"));
     return passage.ends(Cue.QUEEN, at)
-        || passage.tag(at) == PartOfSpeech.PROPN
-        || (passage.isNoun(at) && (at > 0 || passage.words.get(at).features().isAnimate()));
+        || (passage.isNoun(at) && (given || readings.stream().noneMatch(Ordinals::isThing)));
+  }
+
+  private static boolean isThing(Analysis reading) {
+    return reading.partOfSpeech() == PartOfSpeech.NOUN && !reading.guessed() && !reading.features().isAnimate();
   }
 }

@@ -12,7 +12,9 @@ import org.versta.morphology.Analysis;
  * question may be asked about an index outside it.
  */
 final class Passage {
-  final Voice voice;
+  private static final int MAX_EQUATION = 10;
+
+ final Voice voice;
   final List<Word> words;
   private final @Nullable Figure[] figures;
   private final @Nullable UnitSpan[] unitsByFirst;
@@ -120,6 +122,16 @@ final class Passage {
     return isOneOf(at, "-‐‑‒–—―−");
   }
 
+  /** Whether an equals sign follows, with no word before it. */
+  boolean isInEquation(int from) {
+    for (int at = from; at < from + MAX_EQUATION && !isWord(at); at++) {
+      if (isOneOf(at, "=")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether nothing stands between this word and the next. */
   boolean touchesNext(int at) {
     return has(at) && has(at + 1) && words.get(at).touches(words.get(at + 1));
@@ -127,7 +139,12 @@ final class Passage {
 
   /** Whether a phrase of the cue begins here. */
   boolean begins(Cue cue, int at) {
-    return voice.cues.begins(cue, words, at);
+    return lengthFrom(cue, at) > 0;
+  }
+
+  /** The length of the phrase of the cue that begins here; 0 when none does. */
+  int lengthFrom(Cue cue, int at) {
+    return voice.cues.lengthFrom(cue, words, at);
   }
 
   /** Whether a phrase of the cue ends here. */

@@ -126,8 +126,10 @@ final class Script {
     open = true;
   }
 
+  /** Whether a word is the last, or the last inside brackets or quotes around the whole passage. */
   private boolean isFinal(int word) {
-    return word == passage.size() - 1;
+    int rest = passage.size() - 1 - word;
+    return rest == 0 || (rest == 1 && passage.isOneOf(word + 1, ")»\"”") && passage.isOneOf(0, "(«\"“"));
   }
 
   /** A lone «5 руб.» is an item, though it ends in a full stop. */

@@ -37,11 +37,20 @@ record Series(List<Figure> members, @Nullable Series rest) {
     return members.get(members.size() - 1);
   }
 
+  /** The word after the whole series. */
+  int next() {
+    return (rest == null ? this : rest).last().last() + 1;
+  }
+
+  boolean isSeveral() {
+    return members.size() > 1 || rest != null;
+  }
+
   /** Whether a dash, or the dots of «+5…+7», joins two numbers into a range. */
   static boolean isRange(Passage passage, Figure from, Figure to) {
     int link = from.last() + 1;
     boolean dots = passage.text(link).matches("…|\\.{2,3}");
-    if (!passage.isDash(link) && !dots) {
+    if (!(passage.isDash(link) || dots) || passage.isInEquation(link)) {
       return false;
     }
     if (dots || from.amount().signum() < 0 || to.amount().signum() < 0) {

@@ -30,6 +30,9 @@ final class SeriesReader implements Reader {
       return at;
     }
     Series series = Series.from(passage, first);
+    if (sign != null && passage.unitFrom(series.last().last() + 1) != null) {
+      series = new Series(List.of(first), null); // «$2 и 22 евро»
+    }
     Government government = government(series, at);
     Choice choice = choose(series, government, sign);
     List<Choice> choices = new ArrayList<>();
@@ -37,7 +40,7 @@ final class SeriesReader implements Reader {
       boolean ownEnding = !member.ending().isEmpty() && !member.equals(series.last());
       choices.add(ownEnding ? weigh(member, series, government) : choice);
     }
-    int next = new AmountWriter(passage, script, government).write(series, choices, sign);
+    int next = new AmountWriter(passage, script, government, series).write(choices, sign);
     if (!choice.isOrdinal() || Ordinals.shortenedNoun(passage, series.last()) != null) {
       script.noteCase(Math.max(next - 1, choice.noun()), choice.grammaticalCase());
     }
@@ -47,7 +50,7 @@ final class SeriesReader implements Reader {
   /** The «$» of «$5». */
   private @Nullable UnitSpan leadingUnit(int at) {
     UnitSpan unit = passage.unitFrom(at);
-    return unit != null && unit.abbreviated() && unit.quantity().equals("money") ? unit : null;
+    return unit != null && unit.isCurrencySign() ? unit : null;
   }
 
   private Government government(Series series, int first) {
@@ -108,9 +111,11 @@ final class SeriesReader implements Reader {
       return Choice.ordinal(attached);
     }
     Choice choice = weigh(last, series, government);
-    if (!marked
-        && unit == null
-        && !counts(choice)
+    if (last.isRoman() && choice.noun() < 0) {
+      boolean governed = government.isPreposition() || government.has(Cue.YEAR_BEFORE);
+      return Choice.ordinal(NumeralForm.of(governed ? ordinals.unmarkedCase(false) : Case.NOMINATIVE));
+    }
+    if (!marked && unit == null && !counts(choice, last)
         && last.whole() >= 0
         && ordinals.isBareYear(series)) {
       return Choice.ordinal(NumeralForm.of(ordinals.unmarkedCase(true)));
@@ -119,19 +124,16 @@ final class SeriesReader implements Reader {
   }
 
   private Choice weigh(Figure figure, Series series, Government government) {
-    Series rest = series.rest();
-    int next = (rest == null ? series : rest).last().last() + 1;
-    boolean several = series.members().size() > 1 || rest != null;
-    return new FormChooser(passage, government, figure, next, several).choose();
+    return new FormChooser(passage, government, figure, series).choose();
   }
 
   /** Agreement with a singular may be chance: «в 1994 компании удалось». */
-  private boolean counts(Choice choice) {
+  private boolean counts(Choice choice, Figure figure) {
     int noun = choice.noun();
     return noun >= 0
         && (passage.begins(Cue.YEAR, noun)
             || (!choice.isOrdinal()
-                && passage.words.get(noun).features().number() == GrammaticalNumber.PLURAL
+                && (figure.whole() < Ordinals.MODERN || passage.words.get(noun).features().number() == GrammaticalNumber.PLURAL)
                 && !passage.ends(Cue.YEAR_BEFORE, noun - 2)));
   }
 
@@ -143,8 +145,7 @@ final class SeriesReader implements Reader {
     Case own = continued != null && joined ? continued : ordinals.unmarkedCase(year);
     List<GrammaticalNumber> numbers =
         noun.number() == GrammaticalNumber.PLURAL
-                && !figure.ending().isEmpty()
-                && figure.whole() % 10 == 0
+                && figure.looksLikeDecade() && (figure.isMarked() || figure.whole() < 100)
             ? List.of(GrammaticalNumber.PLURAL, GrammaticalNumber.SINGULAR)
             : List.of(GrammaticalNumber.SINGULAR, GrammaticalNumber.PLURAL);
     return byEnding(figure, NumeralForm.of(own, noun.gender()), numbers);

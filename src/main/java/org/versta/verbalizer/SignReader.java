@@ -2,6 +2,7 @@ package org.versta.verbalizer;
 
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Case;
+import org.versta.grammar.Spelling;
 import org.versta.verbalizer.Vocabulary.Noun;
 import org.versta.verbalizer.Vocabulary.Term;
 
@@ -40,12 +41,12 @@ final class SignReader implements Reader {
       boolean trailing = sign.equals("+") && afterNumber && passage.touchesNext(at - 1);
       return trailing ? vocabulary.term(Term.PLUS) : null;
     }
-    Noun noun = passage.isWord(at) ? null : vocabulary.nouns.get(sign);
+    Noun noun = Spelling.isCyrillic(sign.charAt(0)) ? null : vocabulary.nouns.get(sign);
     if (noun != null) {
       return noun.in(nounCase(at));
     }
-    if (afterNumber && sign.equals("−") && passage.touchesNext(at - 1) && passage.touchesNext(at)) {
-      return null;
+    if (afterNumber && passage.isInEquation(at) && vocabulary.operators.get(sign) != null) {
+      return vocabulary.operators.get(sign);
     }
     String between = afterNumber ? vocabulary.signsBetween.get(sign) : null;
     return between != null ? between : vocabulary.signsBefore.get(sign);

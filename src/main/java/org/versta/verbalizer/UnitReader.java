@@ -4,10 +4,12 @@ import static org.versta.grammar.Case.ACCUSATIVE;
 import static org.versta.grammar.Case.GENITIVE;
 import static org.versta.grammar.Case.NOMINATIVE;
 
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.versta.grammar.Case;
 import org.versta.grammar.GrammaticalNumber;
-import org.versta.grammar.PartOfSpeech;
+import org.versta.numerals.FoundNumeral;
 import org.versta.units.Unit;
 import org.versta.units.UnitName;
 import org.versta.verbalizer.Vocabulary.Term;
@@ -27,27 +29,46 @@ final class UnitReader implements Reader {
   @Override
   public int read(int at) {
     UnitSpan unit = passage.unitFrom(at);
-    if (unit == null
-        || !unit.abbreviated()
-        || passage.figure(unit.last() + 1) != null && unit.quantity().equals("money")) {
+    if (unit == null || !unit.abbreviated()) {
+      return readScale(at);
+    }
+    script.say(at, unit.last(), unit.name().form(caseAt(at), GrammaticalNumber.PLURAL));
+    return readDivisor(unit.last() + 1);
+  }
+
+  /** «несколько тыс.», «десятки млн». */
+  private int readScale(int at) {
+    if (!passage.begins(Cue.SHORT_SCALE, at) || !passage.ends(Cue.VAGUE, at - 1)) {
       return at;
     }
-    // «в нескольких км» shares its case, while «в десятках км» governs the genitive.
-    Case shared = passage.tag(at - 1) == PartOfSpeech.NOUN ? null : passage.taggedCase(at - 1);
+    List<FoundNumeral> one = voice.numerals.find("1 " + passage.text(at));
+    FoundNumeral.Scale scale = one.isEmpty() ? null : one.get(0).scale();
+    if (scale == null) {
+      return at;
+    }
+    script.say(at, voice.scaleWord(BigDecimal.TEN, scale.factor(), caseAt(at)));
+    return at + 1;
+  }
+
+  /** «в нескольких км» shares its case, while «в десятках км» governs the genitive. */
+  private Case caseAt(int at) {
+    Case shared = passage.isNoun(at - 1) || passage.ends(Cue.SHORT_SCALE, at - 1) ? null : passage.taggedCase(at - 1);
     boolean oblique =
         shared != null
             && shared != NOMINATIVE
             && shared != ACCUSATIVE
             && Government.CASES.contains(shared);
-    Case own = shared != null && oblique ? shared : GENITIVE;
-    script.say(at, unit.last(), unit.name().form(own, GrammaticalNumber.PLURAL));
-    return readDivisor(unit.last() + 1);
+    return shared != null && oblique ? shared : GENITIVE;
   }
 
   /** Reads a slash and a unit after a measurement; gives the next unread word. */
   int readDivisor(int at) {
     if (!passage.isOneOf(at, "/")) {
       return at;
+    }
+    if (passage.startsWithDigit(at + 1) && passage.touchesNext(at)) {
+      script.say(at, voice.term(Term.BY)); // «7 л/100 км»
+      return at + 1;
     }
     for (int last = Math.min(at + 2, passage.size() - 1); last > at; last--) {
       String written = passage.text(at + 1, last);

@@ -9,6 +9,10 @@ record UnitSpan(int first, int last, UnitName name, boolean abbreviated) {
     return name.unit().quantity().orElse("");
   }
 
+  boolean isCurrencySign() {
+    return abbreviated && quantity().equals("money");
+  }
+
   boolean measuresTime() {
     return quantity().equals("time");
   }

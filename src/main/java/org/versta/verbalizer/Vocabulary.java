@@ -25,6 +25,7 @@ final class Vocabulary {
     SLASH,
     BY,
     FROM,
+ SINCE,
     TO,
     PER,
     PER_TIME,
@@ -33,6 +34,7 @@ final class Vocabulary {
     SQUARED,
     AND_A_HALF,
     SESQUI,
+ ONE_AND_A_HALF,
     PERCENT
   }
 
@@ -44,7 +46,8 @@ final class Vocabulary {
   }
 
   final PhraseTable<String> signsBetween = new PhraseTable<>();
-  final PhraseTable<String> signsBefore = new PhraseTable<>();
+  final PhraseTable<String> operators = new PhraseTable<>();
+ final PhraseTable<String> signsBefore = new PhraseTable<>();
   final PhraseTable<Integer> months = new PhraseTable<>();
   final PhraseTable<Noun> nouns = new PhraseTable<>();
   final PhraseTable<String> eras = new PhraseTable<>();
@@ -87,7 +90,8 @@ final class Vocabulary {
     switch (fields.get(0)) {
       case "term" -> terms.putIfAbsent(Cues.named(Term.class, key, line), value);
       case "between" -> signsBetween.addAll(key, value, line);
-      case "before" -> signsBefore.addAll(key, value, line);
+      case "operator" -> operators.addAll(key, value, line);
+ case "before" -> signsBefore.addAll(key, value, line);
       case "era" -> eras.addAll(key, value, line);
       case "adjective" -> adjectives.addAll(key, value, line);
       case "noun" -> nouns.addAll(key, noun(line), line);

@@ -51,7 +51,14 @@ final class Voice {
 
   /** A cardinal in its dictionary form. */
   String plain(long number) {
-    return numerals.spell(number, NumeralForm.DEFAULT);
+    return cardinal(number, NumeralForm.DEFAULT);
+  }
+
+  /** A cardinal as speech has it: «тысяча пятьсот», without «одна». */
+  String cardinal(long number, NumeralForm form) {
+    String words = numerals.spell(number, form);
+    String thousand = number / 1000 == 1 ? scaleWord(BigDecimal.ONE, THOUSAND, form.grammaticalCase()) : "";
+    return words.substring(Math.max(0, words.indexOf(thousand)));
   }
 
   /** The words of a unit that every language has, such as the hour. */
@@ -61,7 +68,7 @@ final class Voice {
 
   /** A whole number with its unit: «двум минутам». */
   String count(long number, UnitName unit, Case grammaticalCase) {
-    return numerals.spell(number, NumeralForm.of(grammaticalCase, unit.gender()))
+    return cardinal(number, NumeralForm.of(grammaticalCase, unit.gender()))
         + " "
         + unit.after(BigDecimal.valueOf(number), grammaticalCase);
   }

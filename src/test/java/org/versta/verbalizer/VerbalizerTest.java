@@ -1,0 +1,141 @@
+package org.versta.verbalizer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.versta.grammar.Language;
+import org.versta.models.ModelFiles;
+import org.versta.models.ModelLine;
+import org.versta.morphology.MorphologyTagger;
+import org.versta.numerals.NumeralAnnotator;
+import org.versta.testing.EngineRunner;
+import org.versta.tokenizer.Tokenizer;
+import org.versta.type.SpokenForm;
+import org.versta.units.MeasurementUnitAnnotator;
+
+class VerbalizerTest {
+  static final EngineRunner PIPELINE =
+      EngineRunner.of(
+          Tokenizer.class,
+          MorphologyTagger.class,
+          NumeralAnnotator.class,
+          MeasurementUnitAnnotator.class,
+          Verbalizer.class);
+
+  static String spoken(String language, String text) {
+    return Verbalizer.spokenText(PIPELINE.run(language, text));
+  }
+
+  static List<Arguments> cases() throws IOException {
+    List<Arguments> cases = new ArrayList<>();
+    for (String language : List.of("ru", "be")) {
+      try (InputStream in = VerbalizerTest.class.getResourceAsStream(language + ".txt")) {
+        String kind = "";
+        for (ModelLine line : ModelLine.parse(language, new String(in.readAllBytes(), UTF_8))) {
+          if (line.text().startsWith("[")) {
+            kind = line.text();
+          } else {
+            List<String> fields = line.fields('|', 2);
+            cases.add(Arguments.of(language, kind, fields.get(0), fields.get(1)));
+          }
+        }
+      }
+    }
+    return cases;
+  }
+
+  @ParameterizedTest(name = "{0} {1} {2}")
+  @MethodSource("cases")
+  void readsAloud(String language, String kind, String text, String expected) {
+    assertThat(spoken(language, text)).as(kind).isEqualTo(expected);
+    assertThat(Speech.of(Language.of(language)).toWords(text)).as(kind).isEqualTo(expected);
+  }
+
+  @Test
+  void coversEachMeasurementWithOneSpan() {
+    assertThat(PIPELINE.select("ru", "За $5 и 2 часа дали 7 тыс. руб.", SpokenForm.class))
+        .extracting(form -> form.getCoveredText() + " = " + form.getValue())
+        .containsExactly("$5 = пять долларов", "2 = два", "7 тыс. руб = семь тысяч рублей");
+  }
+
+  @Test
+  void readsWrappedLinesTogetherAndKeepsTheirBreaks() {
+    assertThat(spoken("ru", "Он жил с\r\n2 сёстрами в 5\r\nкм от нас."))
+        .isEqualTo("Он жил с\r\nдвумя сёстрами в пяти\r\nкилометрах от нас.");
+  }
+
+  @Test
+  void readsUnrelatedLinesApart() {
+    assertThat(spoken("ru", "Всего 2\nКниги на столе\nСоздание\n7 парков"))
+        .isEqualTo("Всего два\nКниги на столе\nСоздание\nсемь парков");
+  }
+
+  @Test
+  void skipsOtherLanguages() {
+    assertThat(spoken("en", "It is 5 km away.")).isEqualTo("It is 5 km away.");
+  }
+
+  @Test
+  void keepsSpokenFormsThatAreThere() {
+    assertThat(
+            Verbalizer.spokenText(
+                PIPELINE.run(
+                    "ru",
+                    "Дай 5 и 6.",
+                    document -> {
+                      SpokenForm form = new SpokenForm(document, 4, 5);
+                      form.setValue("пятёрку");
+                      form.addToIndexes();
+                    })))
+        .isEqualTo("Дай пятёрку и 6.");
+  }
+
+  @Test
+  void needsTags() {
+    EngineRunner untagged = EngineRunner.of(Tokenizer.class, Verbalizer.class);
+    assertThatThrownBy(() -> untagged.run("ru", "Дай 5."))
+        .hasMessageContaining("Verbalizer needs POS annotations");
+  }
+
+  @Test
+  void runsFromItsDescriptor() throws Exception {
+    EngineRunner runner =
+        new EngineRunner(
+            EngineRunner.engine(Tokenizer.class),
+            EngineRunner.engine(MorphologyTagger.class),
+            AnalysisEngineFactory.createEngineDescriptionFromPath("desc/Verbalizer.xml"));
+    assertThat(Verbalizer.spokenText(runner.run("ru", "с 2 сёстрами"))).isEqualTo("с двумя сёстрами");
+  }
+
+  @Test
+  void takesGovernorsFromTheUsersModels(@TempDir Path models) throws IOException {
+    write(models, "government.extra.txt", "preposition | gen | окрест\n");
+    assertThat(Speech.of(Language.RUSSIAN, ModelFiles.in(models)).toWords("окрест 5 км"))
+        .isEqualTo("окрест пяти километров");
+  }
+
+  @Test
+  void namesTheLineOfAMistakeInAModel(@TempDir Path models) throws IOException {
+    write(models, "cues.extra.txt", "# mine\nlable | бокс\n");
+    assertThatThrownBy(() -> Speech.of(Language.RUSSIAN, ModelFiles.in(models)).toWords("5"))
+        .hasMessageContaining("cues.extra.txt:2")
+        .hasMessageContaining("unknown cue 'lable'");
+  }
+
+  private static void write(Path models, String name, String content) throws IOException {
+    Files.writeString(Files.createDirectories(models.resolve("verbalizer/ru")).resolve(name), content);
+  }
+}
