@@ -18,8 +18,7 @@ import org.versta.verbalizer.Vocabulary.Term;
 
 /** Says a series in the forms that were chosen for it, with its signs, scale words and unit. */
 final class AmountWriter {
-  /** Stands for every fraction, 3,0 included, when a unit is declined. */
- private static final BigDecimal HALF = new BigDecimal("0.5");
+  
 
  private static final BigDecimal ONE_AND_A_HALF = new BigDecimal("1.5");
 
@@ -197,8 +196,8 @@ final class AmountWriter {
       return next;
     }
     BigDecimal factor = figure.factor();
-    boolean part = figure.amount().scale() > 0 || figure.numeral().fraction() != null;
-    BigDecimal amount = factor != null ? factor : part ? HALF : figure.amount().abs();
+    
+    BigDecimal amount = factor != null ? factor :  figure.amount().abs();
     String words = unit.name().after(amount, grammaticalCase);
     if (unit.first() < figure.first()) {
       script.append(figure.last(), words);

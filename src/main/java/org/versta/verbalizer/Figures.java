@@ -110,6 +110,12 @@ final class Figures {
     if (LETTERS.matcher(written).find()) {
       return null;
     }
+    if (lastDigits < last && amount.abs().doubleValue() >= 1000) {
+      // «4578 млн» is said as billions and millions, since scale words do not stack.
+      BigDecimal value = numeral.value().stripTrailingZeros();
+      boolean fits = value.precision() - value.scale() <= MAX_DIGITS;
+      return fits ? new Figure(first, last, last, numeral, value, "") : null;
+    }
     Matcher decimals = DECIMALS.matcher(written);
     if (decimals.matches() && numeral.fraction() == null) {
       int places = decimals.group(1).length();
