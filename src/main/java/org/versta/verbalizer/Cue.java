@@ -7,6 +7,7 @@ enum Cue {
   EVEN,
   AND,
   UP_TO,
+ ONTO,
   OUT_OF,
   IN,
   IN_SECOND,

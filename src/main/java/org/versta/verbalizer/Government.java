@@ -191,7 +191,7 @@ final class Government {
 
   /** The Belarusian «а» is a preposition only before a time: «а 7 гадзіне». */
   private boolean isClockOrdinal() {
-    return has(Cue.CLOCK_ORDINAL) && (passage.begins(Cue.HOUR, first + 1) );
+    return has(Cue.CLOCK_ORDINAL) && passage.begins(Cue.HOUR, first + 1);
   }
 
   /** «не было 5», and any verb in «не продал и 5». */

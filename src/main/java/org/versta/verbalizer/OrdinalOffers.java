@@ -101,7 +101,7 @@ final class OrdinalOffers {
 
   /** «в 80 годах», and «1980-х годов». */
   private boolean namesDecade(int noun) {
-    boolean unmarked = passage.begins(Cue.DECADE, noun) && (figure.whole() < 100 || !series.isSeveral());
+    boolean unmarked = passage.begins(Cue.DECADE, noun) && !government.has(Cue.APIECE) && (figure.whole() < 100 || !series.isSeveral());
     return figure.looksLikeDecade() && (figure.isMarked() || unmarked);
   }
 

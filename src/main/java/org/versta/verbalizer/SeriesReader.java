@@ -74,7 +74,8 @@ final class SeriesReader implements Reader {
     }
     if (shared.isOrdinal() && !part && last.whole() >= 0) {
       Case own = new Ordinals(passage, government).unmarkedCase(true);
-      return Choice.ordinal(shared.form().with(own));
+      NumeralForm form = shared.form().with(own);
+      return Choice.ordinal(last.looksLikeDecade() ? form : form.with(GrammaticalNumber.SINGULAR));
     }
     if (last.isRoman()) {
       return chooseAlone(series, government, null);
@@ -127,13 +128,13 @@ final class SeriesReader implements Reader {
     return new FormChooser(passage, government, figure, series).choose();
   }
 
-  /** Agreement with a singular may be chance: «в 1994 компании удалось». */
+  /** Agreement with the last digit of a modern year may be chance: «в 1994 компании удалось». */
   private boolean counts(Choice choice, Figure figure) {
     int noun = choice.noun();
     return noun >= 0
         && (passage.begins(Cue.YEAR, noun)
             || (!choice.isOrdinal()
-                && (figure.whole() < Ordinals.MODERN || passage.words.get(noun).features().number() == GrammaticalNumber.PLURAL)
+                && (figure.whole() < Ordinals.MODERN || !(figure.endsInOne() || figure.endsInFew()))
                 && !passage.ends(Cue.YEAR_BEFORE, noun - 2)));
   }
 
