@@ -45,7 +45,8 @@ final class VerbalizeCommand implements Callable<Integer> {
   @Option(
       names = "--to",
       paramLabel = "FORM",
-      description = "words (default; ru and be), or digits for a transcript in any of the six languages.")
+      description =
+          "words (default; ru and be), or digits for a transcript in any of the six languages.")
   private Target target = Target.WORDS;
 
   /** Whether the last document ended inside a line. */
@@ -73,7 +74,8 @@ final class VerbalizeCommand implements Callable<Integer> {
     } else if (language.isCyrillic()) {
       text = Verbalizer.spokenText(document);
     } else {
-      throw new IllegalArgumentException(refusal(language) + "; if the text is one of them, add --lang");
+      throw new IllegalArgumentException(
+          refusal(language) + "; if the text is one of them, add --lang");
     }
     return new Result(text, origin.number() > 1 && origin.id().contains("#char="));
   }

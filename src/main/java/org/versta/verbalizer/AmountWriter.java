@@ -18,18 +18,17 @@ import org.versta.verbalizer.Vocabulary.Term;
 
 /** Says a series in the forms that were chosen for it, with its signs, scale words and unit. */
 final class AmountWriter {
-  
 
- private static final BigDecimal ONE_AND_A_HALF = new BigDecimal("1.5");
+  private static final BigDecimal ONE_AND_A_HALF = new BigDecimal("1.5");
 
- private final Passage passage;
+  private final Passage passage;
   private final Voice voice;
   private final Script script;
   private final Government government;
- private final Series series;
+  private final Series series;
 
   AmountWriter(Passage passage, Script script, Government government, Series series) {
- this.series = series;
+    this.series = series;
     this.passage = passage;
     this.voice = passage.voice;
     this.script = script;
@@ -52,7 +51,9 @@ final class AmountWriter {
     } else if (choice.kind() == NumeralKind.COLLECTIVE && whole >= 2 && whole <= 10) {
       return voice.numerals.collective(whole, form);
     }
-    return whole >= 0 ? voice.cardinal(whole, form) : voice.numerals.spell(figure.amount().abs(), form);
+    return whole >= 0
+        ? voice.cardinal(whole, form)
+        : voice.numerals.spell(figure.amount().abs(), form);
   }
 
   /**
@@ -146,7 +147,9 @@ final class AmountWriter {
   /** «полтора года», where its noun has the same form as after a decimal; «около полутора лет». */
   private boolean isOneAndAHalf(Figure figure, Choice choice) {
     int next = figure.lastDigits() + 1;
-    if (!figure.amount().equals(ONE_AND_A_HALF) || figure.first() != figure.lastDigits() || series.isSeveral()) {
+    if (!figure.amount().equals(ONE_AND_A_HALF)
+        || figure.first() != figure.lastDigits()
+        || series.isSeveral()) {
       return false;
     }
     UnitSpan unit = passage.unitFrom(next);
@@ -196,8 +199,8 @@ final class AmountWriter {
       return next;
     }
     BigDecimal factor = figure.factor();
-    
-    BigDecimal amount = factor != null ? factor :  figure.amount().abs();
+
+    BigDecimal amount = factor != null ? factor : figure.amount().abs();
     String words = unit.name().after(amount, grammaticalCase);
     if (unit.first() < figure.first()) {
       script.append(figure.last(), words);

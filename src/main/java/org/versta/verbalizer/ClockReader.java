@@ -90,7 +90,9 @@ final class ClockReader implements Reader {
     } else if (government.isPreposition() || government.is(Governors.Kind.COMPARATIVE)) {
       return government.has(Cue.SINCE) ? Case.GENITIVE : government.best();
     }
-    return continued != null && lastTime == first - 2 && !passage.isOneOf(first - 1, ",") ? continued : Case.NOMINATIVE;
+    return continued != null && lastTime == first - 2 && !passage.isOneOf(first - 1, ",")
+        ? continued
+        : Case.NOMINATIVE;
   }
 
   private String words(Matcher time, Case grammaticalCase, boolean ordinal) {

@@ -21,7 +21,7 @@ final class DateReader implements Reader {
 
   private static final Pattern SEASON = Pattern.compile("([12]\\d{3})/((?:[12]\\d)?\\d\\d)");
 
- private final Passage passage;
+  private final Passage passage;
   private final Voice voice;
   private final Script script;
 
@@ -49,7 +49,10 @@ final class DateReader implements Reader {
     Matcher years = SEASON.matcher(passage.text(at));
     int noun = at + (passage.tag(at + 1) == PartOfSpeech.ADJ ? 2 : 1);
     Case tagged = passage.taggedCase(noun);
-    if (!years.matches() || !passage.begins(Cue.YEAR, noun) || tagged == null || !Government.CASES.contains(tagged)) {
+    if (!years.matches()
+        || !passage.begins(Cue.YEAR, noun)
+        || tagged == null
+        || !Government.CASES.contains(tagged)) {
       return false;
     }
     NumeralForm form = NumeralForm.of(tagged);

@@ -15,8 +15,8 @@ import org.versta.numerals.FoundNumeral;
 import org.versta.numerals.Fraction;
 import org.versta.numerals.Notation;
 import org.versta.numerals.NumeralKind;
-import org.versta.units.Units;
 import org.versta.units.UnitName;
+import org.versta.units.Units;
 import org.versta.verbalizer.Layers.MeasuredUnit;
 
 /** Puts the numerals of one line of a sentence into digits, and their units into symbols. */
@@ -98,7 +98,11 @@ final class DigitWriter {
       return style.format(value);
     }
     String whole = fraction.whole() == 0 ? "" : fraction.whole() + " ";
-    return (value.signum() < 0 ? "-" : "") + whole + fraction.numerator() + "/" + fraction.denominator();
+    return (value.signum() < 0 ? "-" : "")
+        + whole
+        + fraction.numerator()
+        + "/"
+        + fraction.denominator();
   }
 
   private @Nullable String ordinal(FoundNumeral numeral, String written) {
@@ -106,7 +110,8 @@ final class DigitWriter {
     PhraseTable.Match<String> date = style.dates.from(words, wordFrom(numeral.end()));
     boolean small = numeral.value().compareTo(FIRST_ORDINAL) < 0;
     // «первый год» is no date, unlike «первое мая».
-    if (date != null && (numeral.value().compareTo(FIRST_YEAR) >= 0 || date.value().equals("month"))) {
+    if (date != null
+        && (numeral.value().compareTo(FIRST_YEAR) >= 0 || date.value().equals("month"))) {
       return digits;
     }
     String ending = style.ordinalEndings.byEnding(written.toLowerCase(Locale.ROOT));
@@ -116,8 +121,11 @@ final class DigitWriter {
   /** Words that are often no number: "one", «треть», «миллион». */
   private static boolean isVague(FoundNumeral numeral) {
     BigDecimal value = numeral.value().stripTrailingZeros();
-    boolean bareScale = value.precision() == 1 && value.unscaledValue().intValue() == 1 && value.scale() <= -3;
-    return value.compareTo(BigDecimal.ONE) == 0 || numeral.kind() == NumeralKind.FRACTION || bareScale;
+    boolean bareScale =
+        value.precision() == 1 && value.unscaledValue().intValue() == 1 && value.scale() <= -3;
+    return value.compareTo(BigDecimal.ONE) == 0
+        || numeral.kind() == NumeralKind.FRACTION
+        || bareScale;
   }
 
   /** A unit after it, or numbers dictated beside it, make such a word a number after all. */

@@ -122,7 +122,9 @@ final class Expectations {
   private boolean isAdverbial() {
     boolean time = unit != null && unit.measuresTime();
     return passage.begins(Cue.AGO, after)
-        || (time && passage.isVerb(after) && passage.words.get(after).features().has("Aspect", "Imp"));
+        || (time
+            && passage.isVerb(after)
+            && passage.words.get(after).features().has("Aspect", "Imp"));
   }
 
   /** «повышение 5 %» gives a value, while «поставка 5 т зерна» has an object. */
@@ -149,7 +151,8 @@ final class Expectations {
   private boolean isLacking() {
     int at = after + (unit == null && passage.isNoun(after) ? 1 : 0);
     at += passage.ends(Cue.FILLER, at) ? 1 : 0;
-    boolean duration = unit != null && unit.measuresTime() && passage.tag(at + 1) == PartOfSpeech.AUX;
+    boolean duration =
+        unit != null && unit.measuresTime() && passage.tag(at + 1) == PartOfSpeech.AUX;
     return passage.ends(Cue.NOT, at)
         && !duration
         && passage.voice.governors.upTo(Kind.NEGATED, passage.words, at + 1) != null
@@ -158,7 +161,8 @@ final class Expectations {
   }
 
   private static boolean isImpersonal(Features verb) {
-    return verb.number() == GrammaticalNumber.SINGULAR && (verb.gender() == Gender.NEUTER || verb.person() == 3);
+    return verb.number() == GrammaticalNumber.SINGULAR
+        && (verb.gender() == Gender.NEUTER || verb.person() == 3);
   }
 
   /** Whether the nearest verb takes the amount as its object or its duration, not its subject. */

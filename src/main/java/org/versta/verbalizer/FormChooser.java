@@ -35,8 +35,8 @@ final class FormChooser {
   private final Figure figure;
   private final Ballot ballot;
   private final int next;
-  
- private final Series series;
+
+  private final Series series;
   private final @Nullable UnitSpan unit;
 
   FormChooser(Passage passage, Government government, Figure figure, Series series) {
@@ -55,7 +55,10 @@ final class FormChooser {
     if (figure.factor() == null && !(government.isLabel() && unit == null)) {
       for (CountedPhrase phrase : phrases()) {
         for (Analysis noun : phrase.nouns()) {
-          boolean animate = noun.features().isAnimate() || (CountedPhrase.isModifier(noun) && noun.features().grammaticalCase() == GENITIVE);
+          boolean animate =
+              noun.features().isAnimate()
+                  || (CountedPhrase.isModifier(noun)
+                      && noun.features().grammaticalCase() == GENITIVE);
           offerCardinals(phrase, noun, animate);
           if (animate && government.isPreposition()) {
             offerCardinals(phrase, noun, false); // «по 2 человека», «на 3 ученика больше»
@@ -97,8 +100,9 @@ final class FormChooser {
       NumeralForm form = NumeralForm.of(grammaticalCase, gender);
       ballot.offer(Choice.cardinal(form), score + (showsCase(grammaticalCase) ? AGREEMENT : 0));
       if (figure.isMarked()) {
-        
-        ballot.offer(Choice.ordinal(form.with(PLURAL)), score - (figure.looksLikeDecade() ? 0 : 2 * SLIGHT));
+
+        ballot.offer(
+            Choice.ordinal(form.with(PLURAL)), score - (figure.looksLikeDecade() ? 0 : 2 * SLIGHT));
         for (Gender other : Gender.values()) {
           ballot.offer(Choice.ordinal(form.with(other)), score - SLIGHT);
           ballot.offer(Choice.cardinal(form.with(other)), score - 3 * SLIGHT);
@@ -109,7 +113,8 @@ final class FormChooser {
 
   /** «2 из них» is masculine, and «2 из этих книг» feminine. */
   private Gender genderOfWhole() {
-    List<CountedPhrase> whole = passage.begins(Cue.OUT_OF, next) ? CountedPhrase.from(passage, next + 1) : List.of();
+    List<CountedPhrase> whole =
+        passage.begins(Cue.OUT_OF, next) ? CountedPhrase.from(passage, next + 1) : List.of();
     return whole.isEmpty()
         ? Gender.MASCULINE
         : whole.get(whole.size() - 1).nouns().stream()
@@ -142,7 +147,7 @@ final class FormChooser {
     Features features = noun.features();
     boolean adjective = CountedPhrase.isModifier(noun);
     Gender gender = Objects.requireNonNullElse(features.gender(), Gender.MASCULINE);
-    
+
     for (Case grammaticalCase : Government.CASES) {
       NumeralForm form = new NumeralForm(grammaticalCase, gender, SINGULAR, animate);
       NumeralForm counted = passage.voice.numerals.countedForm(figure.amount(), form);
@@ -159,7 +164,8 @@ final class FormChooser {
       }
       if (isCollective(phrase, form)) {
         ballot.offer(new Choice(NumeralKind.COLLECTIVE, form, phrase.head()), score);
-      } else if (agrees(features, counted) && !(adjective && counted.number() == SINGULAR && !figure.endsInOne())) {
+      } else if (agrees(features, counted)
+          && !(adjective && counted.number() == SINGULAR && !figure.endsInOne())) {
         ballot.offer(new Choice(NumeralKind.CARDINAL, form, phrase.head()), score);
       } else if (agreesLoosely(features, adjective, counted, grammaticalCase)) {
         ballot.offer(new Choice(NumeralKind.CARDINAL, form, phrase.head()), score - SLIGHT);
@@ -178,7 +184,8 @@ final class FormChooser {
     if (!direct) {
       return counted.number() == PLURAL && is(noun, phrase, PLURAL);
     }
-    if (!figure.endsInFew() || (counted.grammaticalCase() == GENITIVE && counted.number() == PLURAL)) {
+    if (!figure.endsInFew()
+        || (counted.grammaticalCase() == GENITIVE && counted.number() == PLURAL)) {
       return false;
     }
     return adjective
@@ -209,10 +216,6 @@ final class FormChooser {
     return passage.voice.cues.lists(Cue.COLLECTIVE, passage.key(phrase.head()))
         || (unit != null && unit.name().isPluralOnly());
   }
-
-  
-
-  
 
   static boolean agrees(Features word, NumeralForm form) {
     return is(word, form.grammaticalCase(), form.number())

@@ -117,7 +117,9 @@ final class Government {
     int at = governor - (isPreposition() ? 1 : 0);
     UnitSpan unit = passage.unitUpTo(at);
     boolean counts = unit == null ? passage.ends(Cue.COUNTED, at) : !unit.abbreviated();
-    return counts && passage.tag(at - 1) != PartOfSpeech.NUM && !passage.startsWithDigit(at - 1) ? at : -1;
+    return counts && passage.tag(at - 1) != PartOfSpeech.NUM && !passage.startsWithDigit(at - 1)
+        ? at
+        : -1;
   }
 
   /** Whether a word such as «всего» stands before the number, and so makes it an amount. */
@@ -177,7 +179,8 @@ final class Government {
           switch (candidate) {
             case VERB -> find(candidate, verb());
             case NEGATED -> passage.ends(Cue.NOT, verb() - 1) ? negated() : null;
-            case NOUN -> hasFiller() || !passage.isWord(governor) ? null : find(candidate, governor);
+            case NOUN ->
+                hasFiller() || !passage.isWord(governor) ? null : find(candidate, governor);
             case PREPOSITION -> isClockOrdinal() ? List.of(LOCATIVE) : find(candidate, governor);
             default -> find(candidate, governor);
           };

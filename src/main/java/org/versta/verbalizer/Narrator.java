@@ -16,7 +16,9 @@ final class Narrator {
     for (int first = 0, end = 1; end <= words.size(); end++) {
       if (end == words.size() || beginsAnew(words.get(end - 1), words.get(end))) {
         Layers part = sentence.part(first, end);
-        if (!part.numerals().isEmpty() || !part.units().isEmpty() || hasNumber(voice, part.words())) {
+        if (!part.numerals().isEmpty()
+            || !part.units().isEmpty()
+            || hasNumber(voice, part.words())) {
           spoken.addAll(read(new Passage(voice, part)));
         }
         first = end;
@@ -61,6 +63,7 @@ final class Narrator {
   private static boolean hasNumber(Voice voice, List<Word> words) {
     Word first = words.get(0);
     String text = first.document().substring(first.begin(), words.get(words.size() - 1).end());
-    return text.codePoints().anyMatch(LeftoverReader::isNumeric) || words.stream().anyMatch(word -> voice.cues.lists(Cue.SHORT_SCALE, word.normal()));
+    return text.codePoints().anyMatch(LeftoverReader::isNumeric)
+        || words.stream().anyMatch(word -> voice.cues.lists(Cue.SHORT_SCALE, word.normal()));
   }
 }

@@ -43,11 +43,14 @@ final class OrdinalOffers {
     Features features = noun.features();
     Case grammaticalCase = features.grammaticalCase();
     int head = phrase.head();
-    if (grammaticalCase == null || !Government.CASES.contains(grammaticalCase) || head < series.next()) {
+    if (grammaticalCase == null
+        || !Government.CASES.contains(grammaticalCase)
+        || head < series.next()) {
       return;
     }
     // After «у», the «году» of the classical Belarusian spelling is a locative.
-    boolean inYear = grammaticalCase == GENITIVE && government.has(Cue.IN) && passage.begins(Cue.YEAR, head);
+    boolean inYear =
+        grammaticalCase == GENITIVE && government.has(Cue.IN) && passage.begins(Cue.YEAR, head);
     NumeralForm agreed =
         new NumeralForm(
             inYear ? LOCATIVE : grammaticalCase,
@@ -64,7 +67,9 @@ final class OrdinalOffers {
       return;
     }
     if (namesDecade(head)) {
-      ballot.offer(new Choice(NumeralKind.ORDINAL, agreed, head), score + (figure.isMarked() ? 0 : CALENDAR));
+      ballot.offer(
+          new Choice(NumeralKind.ORDINAL, agreed, head),
+          score + (figure.isMarked() ? 0 : CALENDAR));
     }
     if (series.isSeveral() && (figure.isMarked() || countsInOrder(head))) {
       // «в 5 и 6 классах» is «в пятом и шестом».
@@ -79,21 +84,23 @@ final class OrdinalOffers {
     UnitSpan unit = passage.unitFrom(series.next());
     boolean year = passage.begins(Cue.YEAR, noun);
     if (year || passage.begins(Cue.CENTURY, noun)) {
-      boolean duration = passage.begins(Cue.AGO, noun + 1) || (unit != null && !series.first().looksLikeYear());
+      boolean duration =
+          passage.begins(Cue.AGO, noun + 1) || (unit != null && !series.first().looksLikeYear());
       return duration || (year && figure.whole() < 5) ? UNLISTED : CALENDAR;
     }
     boolean direct = grammaticalCase == NOMINATIVE || grammaticalCase == ACCUSATIVE;
     if (passage.isCapitalised(noun)
         || passage.isCapitalised(series.next())
         || (government.invertedNoun() >= 0 && !government.isPreposition())
- || (reading.guessed() && direct)
- || figure.whole() == 0
+        || (reading.guessed() && direct)
+        || figure.whole() == 0
         || figure.whole() >= 1000
         || (unit != null && !unit.measuresTime() && direct)) {
       return UNLIKELY;
     } else if (government.hasFiller() || !reading.lemma().equals(passage.words.get(noun).lemma())) {
       return UNLISTED;
-    } else if (passage.begins(Cue.RANKED, noun) || (government.has(Cue.IN_SECOND) && figure.whole() == 2)) {
+    } else if (passage.begins(Cue.RANKED, noun)
+        || (government.has(Cue.IN_SECOND) && figure.whole() == 2)) {
       return RANKED;
     }
     return passage.begins(Cue.NUMBERED, noun) ? NUMBERED : UNLISTED;
@@ -101,7 +108,10 @@ final class OrdinalOffers {
 
   /** «в 80 годах», and «1980-х годов». */
   private boolean namesDecade(int noun) {
-    boolean unmarked = passage.begins(Cue.DECADE, noun) && !government.has(Cue.APIECE) && (figure.whole() < 100 || !series.isSeveral());
+    boolean unmarked =
+        passage.begins(Cue.DECADE, noun)
+            && !government.has(Cue.APIECE)
+            && (figure.whole() < 100 || !series.isSeveral());
     return figure.looksLikeDecade() && (figure.isMarked() || unmarked);
   }
 

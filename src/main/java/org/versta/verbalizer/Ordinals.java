@@ -53,7 +53,7 @@ final class Ordinals {
     }
     // Without a full stop, «в» is a preposition.
     boolean stop = passage.text(at).endsWith(".") || passage.isOneOf(at + 1, ".");
-    
+
     boolean preposition = passage.voice.governors.upTo(Kind.PREPOSITION, passage.words, at) != null;
     return stop || !preposition || (figure.isRoman() && !passage.isWord(at + 1)) ? noun : null;
   }
@@ -117,14 +117,17 @@ final class Ordinals {
   /** Whether four digits that count nothing are a year: «в 1812», «(1968)», «с 1941 по 1945». */
   boolean isBareYear(Series series) {
     Figure first = series.first();
-    boolean factor = passage.voice.vocabulary.signsBetween.get(passage.key(series.last().last() + 1)) != null;
+    boolean factor =
+        passage.voice.vocabulary.signsBetween.get(passage.key(series.last().last() + 1)) != null;
     if (!first.looksLikeYear() || government.isLabel() || factor) {
       return false;
     }
     if (government.has(Cue.YEAR_BEFORE) || followsMonth()) {
       return true;
     }
-    boolean round = series.members().stream().allMatch(year -> year.whole() % (year.whole() < MODERN ? 50 : 100) == 0);
+    boolean round =
+        series.members().stream()
+            .allMatch(year -> year.whole() % (year.whole() < MODERN ? 50 : 100) == 0);
     if (government.isPreposition()) {
       return !round || (government.has(Cue.IN) && first.whole() >= MODERN);
     }
@@ -136,19 +139,21 @@ final class Ordinals {
   @Nullable NumeralForm afterNoun(Figure figure) {
     int at = figure.first() - 1;
     boolean name = isName(passage, at);
-    boolean thing = passage.isNoun(at) && (government.isLabel() || (!passage.isWord(figure.last() + 1) && passage.isCapitalised(at)));
+    boolean thing =
+        passage.isNoun(at)
+            && (government.isLabel()
+                || (!passage.isWord(figure.last() + 1) && passage.isCapitalised(at)));
     if (!name && !thing) {
       return null;
     }
-    Gender tagged = passage.readings(at).stream()
-        .filter(Ordinals::isThing)
-        .findFirst()
-        .map(reading -> reading.features().gender())
-        .orElse(Gender.MASCULINE);
+    Gender tagged =
+        passage.readings(at).stream()
+            .filter(Ordinals::isThing)
+            .findFirst()
+            .map(reading -> reading.features().gender())
+            .orElse(Gender.MASCULINE);
     Gender gender =
-        name
-            ? passage.ends(Cue.QUEEN, at) ? Gender.FEMININE : Gender.MASCULINE
-            : tagged;
+        name ? passage.ends(Cue.QUEEN, at) ? Gender.FEMININE : Gender.MASCULINE : tagged;
     int phrase = at;
     while (phrase > at - 3 && passage.isNoun(phrase - 1) && isName(passage, phrase - 1)) {
       phrase--;
@@ -161,7 +166,7 @@ final class Ordinals {
       if (own != null
           && Government.CASES.contains(own)
           && (!name || reading.features().isAnimate())
- && reading.features().gender() == gender
+          && reading.features().gender() == gender
           && reading.features().number() != GrammaticalNumber.PLURAL) {
         double score = outer.score(own) + (own == passage.taggedCase(at) ? 3 : 0);
         best = score > bestScore ? own : best;
@@ -178,12 +183,15 @@ final class Ordinals {
       return false;
     }
     List<Analysis> readings = passage.readings(at);
-    boolean given = readings.stream().anyMatch(r -> !r.guessed() && r.features().has("NameType", "Giv"));
+    boolean given =
+        readings.stream().anyMatch(r -> !r.guessed() && r.features().has("NameType", "Giv"));
     return passage.ends(Cue.QUEEN, at)
         || (passage.isNoun(at) && (given || readings.stream().noneMatch(Ordinals::isThing)));
   }
 
   private static boolean isThing(Analysis reading) {
-    return reading.partOfSpeech() == PartOfSpeech.NOUN && !reading.guessed() && !reading.features().isAnimate();
+    return reading.partOfSpeech() == PartOfSpeech.NOUN
+        && !reading.guessed()
+        && !reading.features().isAnimate();
   }
 }

@@ -14,7 +14,7 @@ import org.versta.morphology.Analysis;
 final class Passage {
   private static final int MAX_EQUATION = 10;
 
- final Voice voice;
+  final Voice voice;
   final List<Word> words;
   private final @Nullable Figure[] figures;
   private final @Nullable UnitSpan[] unitsByFirst;

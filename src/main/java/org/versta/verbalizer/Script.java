@@ -129,7 +129,8 @@ final class Script {
   /** Whether a word is the last, or the last inside brackets or quotes around the whole passage. */
   private boolean isFinal(int word) {
     int rest = passage.size() - 1 - word;
-    return rest == 0 || (rest == 1 && passage.isOneOf(word + 1, ")»\"”") && passage.isOneOf(0, "(«\"“"));
+    return rest == 0
+        || (rest == 1 && passage.isOneOf(word + 1, ")»\"”") && passage.isOneOf(0, "(«\"“"));
   }
 
   /** A lone «5 руб.» is an item, though it ends in a full stop. */

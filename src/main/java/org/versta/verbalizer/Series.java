@@ -22,7 +22,8 @@ record Series(List<Figure> members, @Nullable Series rest) {
     boolean continues =
         next != null
             && areAlike(last, next)
-            && (passage.begins(Cue.UP_TO, link) || (passage.begins(Cue.ONTO, link) && Ordinals.isDay(passage, next))
+            && (passage.begins(Cue.UP_TO, link)
+                    || (passage.begins(Cue.ONTO, link) && Ordinals.isDay(passage, next))
                 ? passage.tag(first.first() - 1) == PartOfSpeech.ADP
                 : passage.begins(Cue.OUT_OF, link) && !last.looksLikeYear());
     return new Series(

@@ -114,9 +114,12 @@ final class SeriesReader implements Reader {
     Choice choice = weigh(last, series, government);
     if (last.isRoman() && choice.noun() < 0) {
       boolean governed = government.isPreposition() || government.has(Cue.YEAR_BEFORE);
-      return Choice.ordinal(NumeralForm.of(governed ? ordinals.unmarkedCase(false) : Case.NOMINATIVE));
+      return Choice.ordinal(
+          NumeralForm.of(governed ? ordinals.unmarkedCase(false) : Case.NOMINATIVE));
     }
-    if (!marked && unit == null && !counts(choice, last)
+    if (!marked
+        && unit == null
+        && !counts(choice, last)
         && last.whole() >= 0
         && ordinals.isBareYear(series)) {
       return Choice.ordinal(NumeralForm.of(ordinals.unmarkedCase(true)));
@@ -146,7 +149,8 @@ final class SeriesReader implements Reader {
     Case own = continued != null && joined ? continued : ordinals.unmarkedCase(year);
     List<GrammaticalNumber> numbers =
         noun.number() == GrammaticalNumber.PLURAL
-                && figure.looksLikeDecade() && (figure.isMarked() || figure.whole() < 100)
+                && figure.looksLikeDecade()
+                && (figure.isMarked() || figure.whole() < 100)
             ? List.of(GrammaticalNumber.PLURAL, GrammaticalNumber.SINGULAR)
             : List.of(GrammaticalNumber.SINGULAR, GrammaticalNumber.PLURAL);
     return byEnding(figure, NumeralForm.of(own, noun.gender()), numbers);

@@ -69,7 +69,8 @@ public final class Speech {
       for (int first = 0, end = 1; end <= sentence.size(); end++) {
         if (end == sentence.size()
             || Script.hasLineBreak(text, sentence.get(end - 1).end(), sentence.get(end).begin())) {
-          written.addAll(new DigitWriter(style, analyse(sentence.subList(first, end)), units).write());
+          written.addAll(
+              new DigitWriter(style, analyse(sentence.subList(first, end)), units).write());
           first = end;
         }
       }

@@ -52,7 +52,10 @@ final class UnitReader implements Reader {
 
   /** «в нескольких км» shares its case, while «в десятках км» governs the genitive. */
   private Case caseAt(int at) {
-    Case shared = passage.isNoun(at - 1) || passage.ends(Cue.SHORT_SCALE, at - 1) ? null : passage.taggedCase(at - 1);
+    Case shared =
+        passage.isNoun(at - 1) || passage.ends(Cue.SHORT_SCALE, at - 1)
+            ? null
+            : passage.taggedCase(at - 1);
     boolean oblique =
         shared != null
             && shared != NOMINATIVE

@@ -25,7 +25,7 @@ final class Vocabulary {
     SLASH,
     BY,
     FROM,
- SINCE,
+    SINCE,
     TO,
     PER,
     PER_TIME,
@@ -34,7 +34,7 @@ final class Vocabulary {
     SQUARED,
     AND_A_HALF,
     SESQUI,
- ONE_AND_A_HALF,
+    ONE_AND_A_HALF,
     PERCENT
   }
 
@@ -47,7 +47,7 @@ final class Vocabulary {
 
   final PhraseTable<String> signsBetween = new PhraseTable<>();
   final PhraseTable<String> operators = new PhraseTable<>();
- final PhraseTable<String> signsBefore = new PhraseTable<>();
+  final PhraseTable<String> signsBefore = new PhraseTable<>();
   final PhraseTable<Integer> months = new PhraseTable<>();
   final PhraseTable<Noun> nouns = new PhraseTable<>();
   final PhraseTable<String> eras = new PhraseTable<>();
@@ -91,7 +91,7 @@ final class Vocabulary {
       case "term" -> terms.putIfAbsent(Cues.named(Term.class, key, line), value);
       case "between" -> signsBetween.addAll(key, value, line);
       case "operator" -> operators.addAll(key, value, line);
- case "before" -> signsBefore.addAll(key, value, line);
+      case "before" -> signsBefore.addAll(key, value, line);
       case "era" -> eras.addAll(key, value, line);
       case "adjective" -> adjectives.addAll(key, value, line);
       case "noun" -> nouns.addAll(key, noun(line), line);

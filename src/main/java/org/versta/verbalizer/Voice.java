@@ -57,7 +57,8 @@ final class Voice {
   /** A cardinal as speech has it: «тысяча пятьсот», without «одна». */
   String cardinal(long number, NumeralForm form) {
     String words = numerals.spell(number, form);
-    String thousand = number / 1000 == 1 ? scaleWord(BigDecimal.ONE, THOUSAND, form.grammaticalCase()) : "";
+    String thousand =
+        number / 1000 == 1 ? scaleWord(BigDecimal.ONE, THOUSAND, form.grammaticalCase()) : "";
     return words.substring(Math.max(0, words.indexOf(thousand)));
   }
 

@@ -15,14 +15,16 @@ class VerbalizeCommandTest {
 
   @Test
   void givesEachRecordItsLine() {
-    String records = "{\"lang\":\"ru\",\"text\":\"2 книги\"}\n{\"lang\":\"be\",\"text\":\"2 кнігі\"}\n";
+    String records =
+        "{\"lang\":\"ru\",\"text\":\"2 книги\"}\n{\"lang\":\"be\",\"text\":\"2 кнігі\"}\n";
     assertThat(CommandRunner.pipe(records, "verbalize", "--input-format", "jsonl", "-").outLines())
         .containsExactly("две книги", "дзве кнігі");
   }
 
   @Test
   void writesDigits() {
-    Result result = CommandRunner.pipe("forty-two\n", "verbalize", "--to", "digits", "--lang", "en", "-");
+    Result result =
+        CommandRunner.pipe("forty-two\n", "verbalize", "--to", "digits", "--lang", "en", "-");
     assertThat(result.out()).isEqualTo("42\n");
   }
 
@@ -32,7 +34,8 @@ class VerbalizeCommandTest {
     assertThat(named.status()).isEqualTo(2);
     assertThat(named.err()).contains("in Russian and Belarusian, not in English");
 
-    Result detected = CommandRunner.pipe("The road is 5 km long and it is new.\n", "verbalize", "-");
+    Result detected =
+        CommandRunner.pipe("The road is 5 km long and it is new.\n", "verbalize", "-");
     assertThat(detected.status()).isEqualTo(1);
     assertThat(detected.errLines()).singleElement().asString().contains("not in English");
   }

@@ -70,18 +70,27 @@ class VerbalizerPropertiesTest {
 
   @Provide
   Arbitrary<Sample> jumbles() {
-    Arbitrary<String> text = Arbitraries.of(PIECES).list().ofMaxSize(12).map(list -> String.join("", list));
-    Arbitrary<String> spaced = Arbitraries.of(PIECES).list().ofMaxSize(8).map(list -> String.join(" ", list));
-    return Combinators.combine(Arbitraries.of("ru", "be"), Arbitraries.oneOf(text, spaced)).as(Sample::new);
+    Arbitrary<String> text =
+        Arbitraries.of(PIECES).list().ofMaxSize(12).map(list -> String.join("", list));
+    Arbitrary<String> spaced =
+        Arbitraries.of(PIECES).list().ofMaxSize(8).map(list -> String.join(" ", list));
+    return Combinators.combine(Arbitraries.of("ru", "be"), Arbitraries.oneOf(text, spaced))
+        .as(Sample::new);
   }
 
   private static Arbitrary<Sample> measurements(String language, String openings) {
     Arbitrary<String> amount =
-        Combinators.combine(Arbitraries.longs().between(-999, 99_999_999), Arbitraries.of(0, 0, 1, 2))
-            .as((digits, places) -> BigDecimal.valueOf(digits, places).toPlainString().replace('.', ','));
-    Arbitrary<String> unit = Arbitraries.of("км", "кг", "мл", "%", "°C", "кВт", "м/с", "м²", "тыс. т", "млн км");
+        Combinators.combine(
+                Arbitraries.longs().between(-999, 99_999_999), Arbitraries.of(0, 0, 1, 2))
+            .as(
+                (digits, places) ->
+                    BigDecimal.valueOf(digits, places).toPlainString().replace('.', ','));
+    Arbitrary<String> unit =
+        Arbitraries.of("км", "кг", "мл", "%", "°C", "кВт", "м/с", "м²", "тыс. кг", "млн км");
     return Combinators.combine(Arbitraries.of(openings.split("\\|", -1)), amount, unit)
-        .as((opening, number, name) -> new Sample(language, opening + " " + number + " " + name + "."));
+        .as(
+            (opening, number, name) ->
+                new Sample(language, opening + " " + number + " " + name + "."));
   }
 
   private static List<String> measurements(JCas document) {

@@ -117,7 +117,8 @@ class VerbalizerTest {
             EngineRunner.engine(Tokenizer.class),
             EngineRunner.engine(MorphologyTagger.class),
             AnalysisEngineFactory.createEngineDescriptionFromPath("desc/Verbalizer.xml"));
-    assertThat(Verbalizer.spokenText(runner.run("ru", "с 2 сёстрами"))).isEqualTo("с двумя сёстрами");
+    assertThat(Verbalizer.spokenText(runner.run("ru", "с 2 сёстрами")))
+        .isEqualTo("с двумя сёстрами");
   }
 
   @Test
@@ -136,6 +137,7 @@ class VerbalizerTest {
   }
 
   private static void write(Path models, String name, String content) throws IOException {
-    Files.writeString(Files.createDirectories(models.resolve("verbalizer/ru")).resolve(name), content);
+    Files.writeString(
+        Files.createDirectories(models.resolve("verbalizer/ru")).resolve(name), content);
   }
 }
