@@ -37,6 +37,19 @@ public final class Main {
   private static final String STORED_CLASSES =
       "org.apache.uima.cas.impl.*;java.lang.*;java.util.*;!*";
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          AnnotateCommand.class,
+          CheckCommand.class,
+          SearchCommand.class,
+          VerbalizeCommand.class,
+          NumeralCommand.class,
+          InflectCommand.class,
+          MarkovCommand.class,
+          RulesCommand.class,
+          TrainCommand.class,
+          EvaluateCommand.class);
+
   private final Console console;
 
   @Option(
@@ -67,7 +80,7 @@ public final class Main {
   /** Runs a command on these streams, and gives its exit status. */
   static int run(String[] arguments, InputStream in, OutputStream out, OutputStream err) {
     Main main = new Main(new Console(in, out, err));
-    int status = main.commandLine().execute(arguments);
+    int status = main.commandLine(arguments).execute(arguments);
     try {
       main.console.out().flush();
     } catch (StandardOutput.Failure e) {
@@ -90,25 +103,17 @@ public final class Main {
     return console;
   }
 
-  private CommandLine commandLine() {
+  private CommandLine commandLine(String[] arguments) {
     CommandLine line = new CommandLine(this);
-    for (String name :
-        List.of(
-            "Annotate",
-            "Check",
-            "Search",
-            "Verbalize",
-            "Numeral",
-            "Inflect",
-            "Markov",
-            "Train",
-            "Evaluate")) {
-      add(line, name);
-    }
-    CommandLine rules = new CommandLine(new RulesCommand());
-    add(rules, "RulesTokens");
-    add(rules, "RulesRun");
-    line.addSubcommand(rules);
+    // Reading a command's options takes time, so only the one that is called is read.
+    List<Class<?>> called =
+        COMMANDS.stream()
+            .filter(
+                c ->
+                    arguments.length > 0
+                        && c.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
     String release = Main.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("Versta " + Objects.requireNonNullElse(release, "(unpackaged)"));
     convert(line, Language.class, Language::of);
@@ -119,16 +124,8 @@ public final class Main {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
-        .setParameterExceptionHandler((error, arguments) -> refuse(error))
+        .setParameterExceptionHandler((error, given) -> refuse(error))
         .setExecutionExceptionHandler((error, command, parsed) -> report(error));
-  }
-
-  private static void add(CommandLine parent, String name) {
-    try {
-      parent.addSubcommand(Class.forName("org.versta.cli." + name + "Command"));
-    } catch (ClassNotFoundException e) {
-      return;
-    }
   }
 
   private static <T> void convert(CommandLine line, Class<T> type, Function<String, T> parser) {

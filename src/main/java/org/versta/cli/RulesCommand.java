@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "rules",
     description = "Helps to write token rules and morphology rules.",
+    subcommands = {RulesTokensCommand.class, RulesRunCommand.class},
     synopsisSubcommandLabel = "COMMAND",
     footer = "%nExample:%n  versta rules tokens examples/texts")
 final class RulesCommand {}

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class OutputNames {
   private static final int MAX_ID_CHARS = 60;
 
   private final Path folder;
-  private final Map<Source, String> names = new IdentityHashMap<>();
+  private final Map<Source, String> names = new HashMap<>();
   private final Set<Path> inputs = new HashSet<>();
 
   OutputNames(Path folder, List<Source> sources, Consumer<String> warnings) {

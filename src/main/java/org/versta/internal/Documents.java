@@ -96,8 +96,7 @@ public final class Documents {
     forEachTokenList(document, tokens -> action.accept(words(text, tokens, language)));
   }
 
-  /** The tokens as words, with whatever tags the CAS holds for them. */
-  public static List<Word> words(String text, List<Token> tokens, Language language) {
+  private static List<Word> words(String text, List<Token> tokens, Language language) {
     List<Word> words = new ArrayList<>(tokens.size());
     for (Token token : tokens) {
       words.add(word(text, token, language));

@@ -12,7 +12,13 @@ import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
+import org.versta.agreement.AgreementChecker;
 import org.versta.grammar.Language;
+import org.versta.morphology.MorphologyTagger;
+import org.versta.numerals.NumeralAnnotator;
+import org.versta.tokenizer.Tokenizer;
+import org.versta.units.MeasurementUnitAnnotator;
+import org.versta.verbalizer.Verbalizer;
 
 /**
  * The whole pipeline in one line.
@@ -58,7 +64,7 @@ public final class VerstaPipeline {
         parameters.addAll(List.of(ComponentParameters.PARAM_MODEL_LOCATION, models.toString()));
       }
       if (layer == Layer.MORPHOLOGY && needed.contains(Layer.READINGS)) {
-        parameters.addAll(List.of("writeReadings", true));
+        parameters.addAll(List.of(MorphologyTagger.PARAM_WRITE_READINGS, true));
       }
       Class<? extends AnalysisComponent> engine = engine(layer);
       if (engine != null) {
@@ -70,20 +76,14 @@ public final class VerstaPipeline {
   }
 
   private static @Nullable Class<? extends AnalysisComponent> engine(Layer layer) {
-    String name =
-        switch (layer) {
-          case TOKENS -> "tokenizer.Tokenizer";
-          case MORPHOLOGY -> "morphology.MorphologyTagger";
-          case READINGS -> "";
-          case NUMERALS -> "numerals.NumeralAnnotator";
-          case MEASUREMENTS -> "units.MeasurementUnitAnnotator";
-          case AGREEMENT -> "agreement.AgreementChecker";
-          case SPOKEN -> "verbalizer.Verbalizer";
-        };
-    try {
-      return Class.forName("org.versta." + name).asSubclass(AnalysisComponent.class);
-    } catch (ClassNotFoundException e) {
-      return null;
-    }
+    return switch (layer) {
+      case TOKENS -> Tokenizer.class;
+      case MORPHOLOGY -> MorphologyTagger.class;
+      case READINGS -> null; // The tagger writes them.
+      case NUMERALS -> NumeralAnnotator.class;
+      case MEASUREMENTS -> MeasurementUnitAnnotator.class;
+      case AGREEMENT -> AgreementChecker.class;
+      case SPOKEN -> Verbalizer.class;
+    };
   }
 }
