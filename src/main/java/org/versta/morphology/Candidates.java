@@ -103,6 +103,8 @@ final class Candidates {
     }
     if (!found.listed) {
       guesser.guess(normal, word.isCapitalised(), vocabulary.endings(), found::add);
+    } else if (isOnlyShortAdjective(found.list)) {
+      Guesser.byEnding(normal, false, vocabulary.endings(), found::add);
     }
     boolean mayBeName =
         found.listed ? word.shape() == Shape.CAPITAL && !found.named : word.isCapitalised();
@@ -110,6 +112,11 @@ final class Candidates {
       Guesser.byEnding(normal, true, vocabulary.endings(), found::add);
       patterns.analyse(normal, 2, reading -> found.addIf(PartOfSpeech.PROPN, reading));
     }
+  }
+
+  /** Dictionaries make short forms that nobody uses, and these hide new nouns: «лайков». */
+  private static boolean isOnlyShortAdjective(List<Candidate> listed) {
+    return listed.size() == 1 && listed.get(0).tag().kind() == Tag.Kind.SHORT_ADJECTIVE;
   }
 
   private void addByShape(Spelled word, Found found) {

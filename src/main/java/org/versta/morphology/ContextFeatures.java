@@ -10,7 +10,7 @@ import org.versta.morphology.Tag.Kind;
  */
 @SuppressWarnings("EnumOrdinal") // A model's version fixes the order of the enums.
 final class ContextFeatures {
-  static final int MAX_COUNT = 26;
+  static final int MAX_COUNT = 20;
 
   /** How far a search for a verb, a preposition or a subject goes. */
   private static final int REACH = 10;
@@ -31,7 +31,6 @@ final class ContextFeatures {
     Entry word = sentence[at];
     Entry before = entry(at - 1);
     Entry after = entry(at + 1);
-    Entry twoBefore = entry(at - 2);
     Entry twoAfter = entry(at + 2);
     int count = 0;
     keys[count++] = hash(1, before.identity);
@@ -44,12 +43,9 @@ final class ContextFeatures {
       keys[count++] =
           hash(hash(7, word.shape.ordinal()), before.shape.ordinal(), after.shape.ordinal());
       keys[count++] = hash(hash(8, word.kinds), mark(after), mark(twoAfter));
-      keys[count++] = hash(hash(9, word.kinds), mark(before), mark(twoBefore));
-      keys[count++] = hash(10, word.identity, before.identity);
       keys[count++] = hash(11, word.identity, after.identity);
       keys[count++] = hash(12, word.kinds, after.ending);
       keys[count++] = hash(hash(13, word.kinds), mark(predicate(at, -1)), mark(predicate(at, 1)));
-      keys[count++] = hash(14, word.kinds, twoAfter.lemma);
     }
     return word.isLink ? count : collectGovernors(at, keys, count);
   }
@@ -79,7 +75,6 @@ final class ContextFeatures {
                 : governor.kind.isNominal() ? 0 : 1);
     if (governor.kind == Kind.PREPOSITION) {
       keys[count++] = hash(22, governor.identity, entry(last).lemma);
-      keys[count++] = hash(23, governor.identity, entry(first - 2).lemma);
     } else {
       int subjects = subject(first, -1) * 3 + subject(last, 1);
       keys[count++] = hash(hash(24, role, left.top.state()), left.valency);
@@ -90,8 +85,6 @@ final class ContextFeatures {
               left == EDGE ? -1 : left.valency,
               right == EDGE ? -1 : right.valency);
       keys[count++] = hash(27, role, preposition(first - 1));
-      keys[count++] = hash(28, role, right.lemma);
-      keys[count++] = hash(hash(29, role), entry(first - 2).identity);
       if (governor.kind == Kind.COORDINATOR || governor.identity == COMMA) {
         keys[count++] = hash(30, role, conjunctCases(first - 1));
       }

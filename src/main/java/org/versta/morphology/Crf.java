@@ -32,9 +32,9 @@ final class Crf {
     }
   }
 
-  final Parameters words = new Parameters(1, Integer.getInteger("wr", 15) / 100f);
-  final Parameters rows = new Parameters(Weights.ROW_LENGTH, Integer.getInteger("rr", 7) / 100f);
-  final Parameters transitions = new Parameters(1, Integer.getInteger("tr", 15) / 100f);
+  final Parameters words = new Parameters(1, 0.1f);
+  final Parameters rows = new Parameters(Weights.ROW_LENGTH, 0.07f);
+  final Parameters transitions = new Parameters(1, 0.13f);
 
   private final Map<Integer, int[]> transitionFeatures = new HashMap<>();
 

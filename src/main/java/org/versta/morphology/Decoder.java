@@ -7,6 +7,9 @@ import java.util.Arrays;
  */
 final class Decoder {
 
+  /** A path this far behind the best one is given up. */
+  private static final int BEAM = 6 * Weights.SCALE;
+
   private final IntTable rowOffsets;
   private final byte[] rows;
   private final Transitions transitions;
@@ -67,15 +70,21 @@ final class Decoder {
       scores[0] = 0;
       return;
     }
+    int leader = previous[best(previous, from.width)];
+    for (int target = 0; target < to.width; target++) {
+      scores[target] = Integer.MIN_VALUE;
+    }
     for (int source = 0; source < from.width; source++) {
-      int first = from.state(source);
-      short[] row = transitions.from(first, gap);
-      int base = previous[source] - previous[0];
-      for (int target = 0; target < to.width; target++) {
-        int score = base + transitions.score(row, first, gap, to.state(target));
-        if (source == 0 || score > scores[target]) {
-          scores[target] = score;
-          backLinks[offset + target] = (byte) source;
+      int base = previous[source] - leader;
+      if (base >= -BEAM) {
+        int first = from.state(source);
+        short[] row = transitions.from(first, gap);
+        for (int target = 0; target < to.width; target++) {
+          int score = base + transitions.score(row, first, gap, to.state(target));
+          if (score > scores[target]) {
+            scores[target] = score;
+            backLinks[offset + target] = (byte) source;
+          }
         }
       }
     }

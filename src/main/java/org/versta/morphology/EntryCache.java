@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EntryCache {
   private static final int SLOT_BITS = 17;
-  private static final int WAYS = 4;
+  private static final int WAYS = 8;
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
   /** Makes the entry of a token. */

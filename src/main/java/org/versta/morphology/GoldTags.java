@@ -1,6 +1,7 @@
 package org.versta.morphology;
 
 import java.util.List;
+import org.versta.grammar.Case;
 import org.versta.grammar.Features;
 import org.versta.grammar.PartOfSpeech;
 import org.versta.grammar.Spelling;
@@ -15,6 +16,7 @@ final class GoldTags {
   /** What treebanks write as the lemma of a piece of a word. */
   private static final List<String> NO_LEMMAS = List.of("_", "goeswith");
 
+  private static final List<String> LOCATIVE_PREPOSITIONS = List.of("в", "во", "на");
   private static final int WRONG_PART = 16;
   private static final int WRONG_CASE = 12;
   private static final int WRONG_LEMMA = 6;
@@ -30,6 +32,17 @@ final class GoldTags {
 
   static boolean isSameLemma(String one, String other) {
     return Spelling.withoutYo(one).equals(Spelling.withoutYo(other));
+  }
+
+  /** MorphoRuEval's OpenCorpora calls the second locative, as in «в связи», a dative. */
+  static Word withLocative(List<Word> sentence, int at) {
+    Word gold = sentence.get(at);
+    if (at > 0
+        && gold.features().grammaticalCase() == Case.DATIVE
+        && LOCATIVE_PREPOSITIONS.contains(sentence.get(at - 1).normal())) {
+      return gold.tagged(gold.lemma(), gold.partOfSpeech(), gold.features().with(Case.LOCATIVE));
+    }
+    return gold;
   }
 
   /** Whether the tags say anything about the word. */
@@ -58,7 +71,7 @@ final class GoldTags {
     return allowed;
   }
 
-  static int distance(Word gold, String lemma, boolean coarse, Analysis reading) {
+  private static int distance(Word gold, String lemma, boolean coarse, Analysis reading) {
     Features wanted = gold.features();
     Features found = reading.features();
     PartOfSpeech part = gold.partOfSpeech();

@@ -3,7 +3,6 @@ package org.versta.morphology;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /** A map from hashes to ints by open addressing. Safe to share once nobody writes to it. */
 final class IntTable {
@@ -107,9 +106,7 @@ final class IntTable {
 
   void write(DataOutputStream out) throws IOException {
     out.writeInt(size * 2);
-    int[] keys = keys();
-    Arrays.sort(keys);
-    for (int key : keys) {
+    for (int key : keys()) {
       out.writeInt(key);
       out.writeInt(get(key));
     }

@@ -17,7 +17,7 @@ import org.versta.grammar.Spelling;
 
 /** Readings learned in training, under the hash of a word or of an ending. */
 final class LearnedReadings {
-  static final int MAX_STRENGTH = 7;
+  private static final int MAX_STRENGTH = 7;
   private static final int LAST = 8;
   private static final int RULE_SHIFT = 4;
 
@@ -65,6 +65,11 @@ final class LearnedReadings {
     this.ruleBounds = bounds;
     this.ruleTexts = texts;
     this.rules = new Rule[bounds.length];
+  }
+
+  /** The strength of a count: the number of its binary digits, up to seven. */
+  static int strength(int count) {
+    return Math.min(Integer.SIZE - Integer.numberOfLeadingZeros(count), MAX_STRENGTH);
   }
 
   /** A table of these rules, each with its strength, under their keys. */

@@ -10,6 +10,9 @@ import org.versta.models.ModelFiles;
 
 /** Analyses, tags and inflects Russian or Belarusian words. Instances are thread-safe. */
 public final class Morphology {
+  /** Shorter pieces of a word are words themselves by mere chance. */
+  private static final int SHORTEST_PART = 4;
+
   private final Language language;
   private final Candidates candidates;
   private final TaggerModel model;
@@ -109,8 +112,27 @@ public final class Morphology {
     return cache.get(word.document(), word.begin(), word.end(), Openings.isOpening(sentence, at));
   }
 
+  /** A hyphen at the end of a line may be the word's own, as in «кто-то» and «Санкт-Петербург». */
+  private String withOwnHyphen(String token) {
+    int hyphen = token.lastIndexOf('-');
+    int next = hyphen + 1;
+    while (hyphen > 0 && next < token.length() && Spelling.isSpace(token.charAt(next))) {
+      next++;
+    }
+    if (next == hyphen + 1 || next == token.length() || knows(token)) {
+      return token;
+    }
+    String head = token.substring(0, hyphen);
+    String tail = token.substring(next);
+    boolean name =
+        Character.isUpperCase(tail.charAt(0)) && Character.isLowerCase(token.charAt(hyphen - 1));
+    boolean compound =
+        Math.min(head.length(), tail.length()) >= SHORTEST_PART && knows(head) && knows(tail);
+    return name || compound || knows(head + "-" + tail) ? head + "-" + tail : token;
+  }
+
   private Entry load(long key, String token, boolean opening) {
-    Spelled word = Spelled.of(token, opening, language);
+    Spelled word = Spelled.of(withOwnHyphen(token), opening, language);
     Vocabulary vocabulary = model.vocabulary();
     return Ranker.rank(
         key, word, candidates.of(word, vocabulary), vocabulary.lemmas(), model.weights().words());

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Weights in training, numbered as their features come, and updated by AdaGrad. */
 final class Parameters {
   /** Keeps the first steps short, so that a feature seen once stays small. */
-  private static final float DAMPING = Integer.getInteger("damp", 10) / 10f;
+  private static final float DAMPING = 1;
 
   private final IntTable offsets = new IntTable();
   private final int width;

@@ -4,9 +4,9 @@ import java.io.ByteArrayOutputStream;
 
 /** Rounds trained weights and drops those too small to matter, which are most of them. */
 final class Pruning {
-  private static final int LEAST_WORD_WEIGHT = Integer.getInteger("lw", 5);
+  private static final int LEAST_WORD_WEIGHT = 5;
   private static final int LEAST_TRANSITION_WEIGHT = 2;
-  private static final int LEAST_ROW_WEIGHT = Integer.getInteger("lr", 5);
+  private static final int LEAST_ROW_WEIGHT = 5;
 
   /** Sums of this many transition weights must fit a short. */
   private static final int LIMIT = Short.MAX_VALUE / 2 / Transitions.FEATURE_COUNT;

@@ -7,7 +7,7 @@ import org.versta.grammar.PartOfSpeech;
 /** Orders the readings of a word out of context, and sets the unlikely ones aside. */
 final class Ranker {
   /** A reading that is this many times less likely than the first is not weighed in a sentence. */
-  private static final float ODDS = Integer.getInteger("odds", 200);
+  private static final float ODDS = 200;
 
   static final int MAX_WEIGHED = 14;
 

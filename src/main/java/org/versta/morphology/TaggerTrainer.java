@@ -17,12 +17,12 @@ import org.versta.morphology.TrainingText.Role;
 
 /** Trains the tagger. The same texts and model files always give the same bytes. */
 public final class TaggerTrainer {
-  private static final int PRIOR_EPOCHS = Integer.getInteger("pe", 2);
-  private static final int EPOCHS = Integer.getInteger("ep", 4);
-  private static final float PRIOR_RATE = Integer.getInteger("pr", 14) / 100f;
+  private static final int PRIOR_EPOCHS = 2;
+  private static final int EPOCHS = 4;
+  private static final float PRIOR_RATE = 0.14f;
 
   /** A feature of the context must occur this often to get a row of weights. */
-  private static final int ROW_SUPPORT = Integer.getInteger("rs", 4);
+  private static final int ROW_SUPPORT = 4;
 
   private record Example(List<Word> gold, Role role, List<TrainingWord> words) {}
 
@@ -142,8 +142,8 @@ public final class TaggerTrainer {
     for (int index = 0; index < examples.size(); index++) {
       int repeats =
           switch (examples.get(index).role()) {
-            case MAIN -> Integer.getInteger("rm", 4);
-            case EXTRA -> Integer.getInteger("re", 2);
+            case MAIN -> 4;
+            case EXTRA -> 2;
             case COARSE, RELATED -> 1;
           };
       order.addAll(Collections.nCopies(repeats, index));
@@ -231,7 +231,7 @@ public final class TaggerTrainer {
 
   private static boolean[] allowed(Example example, int at, int count) {
     boolean coarse = example.role() == Role.COARSE;
-    return GoldTags.allowed(
-        example.gold().get(at), coarse, example.words().get(at).candidates, count);
+    Word gold = coarse ? GoldTags.withLocative(example.gold(), at) : example.gold().get(at);
+    return GoldTags.allowed(gold, coarse, example.words().get(at).candidates, count);
   }
 }

@@ -12,9 +12,28 @@ import org.jspecify.annotations.Nullable;
 final class Transitions {
   static final int FEATURE_COUNT = 7;
 
-  private static final int PAUSES = 7;
-  private static final int LEADS = 5;
-  static final int GAPS = PAUSES * LEADS;
+  /** What parts two words, the weakest first. */
+  private enum Pause {
+    NONE,
+    COORDINATOR,
+    COMMA,
+    DASH,
+    BRACKET,
+    SUBORDINATOR,
+    STOP
+  }
+
+  /** What leads into the second word, the weakest first. */
+  private enum Lead {
+    NONE,
+    OTHER,
+    ORDINAL,
+    CARDINAL,
+    PREPOSITION
+  }
+
+  private static final int LEADS = Lead.values().length;
+  private static final int GAPS = Pause.values().length * LEADS;
 
   private static final int COMMA = hash(",");
   private static final int DASH = hash("-");
@@ -36,31 +55,38 @@ final class Transitions {
 
   /** A gap with one more token in it: its strongest pause, and what leads into the next word. */
   static int widen(int gap, Entry link) {
-    int pause = gap / LEADS;
-    int lead = gap % LEADS;
-    switch (link.kind) {
-      case PREPOSITION -> lead = 4;
-      case CARDINAL -> lead = Math.max(lead, 3);
-      case ORDINAL -> lead = Math.max(lead, 2);
-      case COORDINATOR -> pause = Math.max(pause, pause == 0 ? 1 : 2);
-      case SUBORDINATOR -> pause = Math.max(pause, 5);
-      case PUNCTUATION, SYMBOL -> {
-        if (link.identity == QUOTE) {
-          lead = Math.max(lead, 1);
-        } else {
-          pause = Math.max(pause, pause(link.identity));
-        }
-      }
-      default -> lead = Math.max(lead, 1);
-    }
-    return pause * LEADS + lead;
+    int pause = Math.max(gap / LEADS, pause(link).ordinal());
+    return pause * LEADS + Math.max(gap % LEADS, lead(link).ordinal());
   }
 
-  private static int pause(int mark) {
-    if (mark == COMMA) {
-      return 2;
+  private static Pause pause(Entry link) {
+    return switch (link.kind) {
+      case COORDINATOR -> Pause.COORDINATOR;
+      case SUBORDINATOR -> Pause.SUBORDINATOR;
+      case PUNCTUATION, SYMBOL -> pause(link.identity);
+      default -> Pause.NONE;
+    };
+  }
+
+  private static Pause pause(int mark) {
+    if (mark == OPENING_BRACKET || mark == CLOSING_BRACKET) {
+      return Pause.BRACKET;
     }
-    return mark == DASH ? 3 : mark == OPENING_BRACKET || mark == CLOSING_BRACKET ? 4 : 6;
+    if (mark == QUOTE) {
+      return Pause.NONE;
+    }
+    return mark == COMMA ? Pause.COMMA : mark == DASH ? Pause.DASH : Pause.STOP;
+  }
+
+  private static Lead lead(Entry link) {
+    return switch (link.kind) {
+      case PREPOSITION -> Lead.PREPOSITION;
+      case CARDINAL -> Lead.CARDINAL;
+      case ORDINAL -> Lead.ORDINAL;
+      case COORDINATOR, SUBORDINATOR -> Lead.NONE;
+      case PUNCTUATION, SYMBOL -> link.identity == QUOTE ? Lead.OTHER : Lead.NONE;
+      default -> Lead.OTHER;
+    };
   }
 
   /** Writes the features of a pair, which depend on nothing in a tag but its state. */
@@ -69,12 +95,8 @@ final class Transitions {
     int cases = first.inCase() * Tag.CASES + second.inCase();
     int concords = first.concord() * Tag.CONCORDS + second.concord();
     int roles = role(first) * 8 + role(second);
-    int sameCase =
-        first.inCase() == 0 || second.inCase() == 0 ? 0 : first.inCase() == second.inCase() ? 1 : 2;
-    int sameConcord =
-        first.concord() == 0 || second.concord() == 0
-            ? 0
-            : first.concord() == second.concord() ? 1 : 2;
+    int sameCase = compare(first.inCase(), second.inCase());
+    int sameConcord = compare(first.concord(), second.concord());
     int nominatives =
         (first.inCase() == Tag.NOMINATIVE ? 1 : 0) + (second.inCase() == Tag.NOMINATIVE ? 2 : 0);
     keys[0] = hash(hash(1, gap), kinds);
@@ -88,6 +110,11 @@ final class Transitions {
             hash(7, gap == 0 ? 0 : 1),
             kinds,
             (second.inCase() * 4 + nominatives) * 2 + (second.concord() == Tag.PLURAL ? 1 : 0));
+  }
+
+  /** 0 when either tag lacks the category, 1 when they agree in it, else 2. */
+  private static int compare(int first, int second) {
+    return first == 0 || second == 0 ? 0 : first == second ? 1 : 2;
   }
 
   private static int role(Tag tag) {

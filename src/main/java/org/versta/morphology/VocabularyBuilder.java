@@ -1,7 +1,6 @@
 package org.versta.morphology;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,33 +21,18 @@ import org.versta.morphology.TrainingText.Role;
 final class VocabularyBuilder {
   static final int FOLDS = 8;
 
-  /** The number of different words that must back an ending, and one of its readings. */
-  private static final int ENDING_SUPPORT = 4;
-
-  private static final int RULE_SUPPORT = 2;
-  private static final int RULES_PER_ENDING = 14;
-  private static final double LEAST_SHARE = 0.012;
-
-  /** How many words' worth of evidence the next shorter ending counts for. */
-  private static final double SMOOTHING = 4;
+  private static final int VERBS_PER_PARADIGM = 4;
 
   private static final Set<String> KEPT_FEATURES =
       Set.of(
           "Abbr Animacy Aspect Case Degree Foreign Gender Mood NameType Number NumType Person Polarity Poss PronType Reflex Tense Variant VerbForm Voice"
               .split(" ", -1));
 
-  /** The words with one ending, and how many of them follow each rule. */
-  private static final class Ending {
-    final Map<Rule, Integer> rules = new LinkedHashMap<>();
-    int shorter;
-    int words;
-  }
-
   private final Lexicon lexicon;
   private final Map<String, List<Analysis>> listed = new HashMap<>();
   private final Map<Integer, Map<Rule, int[]>> seen = new LinkedHashMap<>();
   private final Map<Integer, int[]> lemmas = new LinkedHashMap<>();
-  private final Map<Integer, Ending> endings = new LinkedHashMap<>();
+  private final EndingCounts endings = new EndingCounts();
   private final Set<String> counted = new LinkedHashSet<>();
 
   VocabularyBuilder(Lexicon lexicon) {
@@ -86,35 +70,15 @@ final class VocabularyBuilder {
         PartOfSpeech modelPart = noun ? part : model.partOfSpeech();
         rules.add(rule(normal, model.withTags(modelPart, model.features().without("NameType"))));
       }
-      countEndings(normal, name, rules);
+      endings.add(normal, name, rules);
+      if (part == PartOfSpeech.VERB && !same.isEmpty()) {
+        addPersons(same.get(0));
+      }
     }
   }
 
   LearnedReadings endings() {
-    Map<Integer, Map<Rule, Double>> shares = new HashMap<>();
-    Map<Integer, Map<Rule, Integer>> table = new LinkedHashMap<>();
-    endings.forEach(
-        (key, ending) -> {
-          if (ending.words < ENDING_SUPPORT) {
-            return;
-          }
-          Map<Rule, Double> shorter = shares.getOrDefault(ending.shorter, Map.of());
-          double total = ending.words - 1 + (shorter.isEmpty() ? 0 : SMOOTHING);
-          Map<Rule, Double> own = new LinkedHashMap<>();
-          shorter.forEach((rule, share) -> own.put(rule, share * SMOOTHING / total));
-          ending.rules.forEach(
-              (rule, count) -> own.merge(rule, (count - RULE_SUPPORT + 1) / total, Double::sum));
-          own.values().removeIf(share -> share < LEAST_SHARE);
-          shares.put(key, own);
-          Map<Rule, Integer> strengths = new LinkedHashMap<>();
-          own.entrySet().stream()
-              .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-              .limit(RULES_PER_ENDING)
-              .forEach(
-                  entry -> strengths.put(entry.getKey(), digits((int) (entry.getValue() * 100))));
-          table.put(key, strengths);
-        });
-    return LearnedReadings.of(table);
+    return endings.table();
   }
 
   /** The vocabulary of all folds but one; of all folds when there is none with this number. */
@@ -124,7 +88,7 @@ final class VocabularyBuilder {
         (key, rules) ->
             rules.forEach(
                 (rule, counts) -> {
-                  int strength = digits(sumWithout(counts, fold));
+                  int strength = LearnedReadings.strength(sumWithout(counts, fold));
                   if (strength > 0) {
                     words.computeIfAbsent(key, unused -> new LinkedHashMap<>()).put(rule, strength);
                   }
@@ -133,7 +97,7 @@ final class VocabularyBuilder {
     lemmas.forEach(
         (key, counts) -> {
           if (sumWithout(counts, fold) > 0) {
-            frequencies.put(key, digits(sumWithout(counts, fold)));
+            frequencies.put(key, LearnedReadings.strength(sumWithout(counts, fold)));
           }
         });
     return new Vocabulary(LearnedReadings.of(words), learnedEndings, frequencies);
@@ -209,17 +173,17 @@ final class VocabularyBuilder {
         };
   }
 
-  private void countEndings(String word, boolean name, Set<Rule> rules) {
-    for (int length = 1;
-        length <= Math.min(Vocabulary.LONGEST_ENDING, word.length() - 2);
-        length++) {
-      Ending ending =
-          endings.computeIfAbsent(Vocabulary.endingKey(word, length, name), key -> new Ending());
-      ending.shorter = Vocabulary.endingKey(word, length - 1, name);
-      ending.words++;
-      for (Rule rule : rules) {
-        if (rule.cut() < length) {
-          ending.rules.merge(rule, 1, Integer::sum);
+  /** Texts have few verbs in the first and second person, so some paradigms add theirs. */
+  private void addPersons(Analysis verb) {
+    if (Math.floorMod(verb.lemma().hashCode(), VERBS_PER_PARADIGM) == 0
+        && counted.add(verb.lemma())) {
+      for (WordForm form : lexicon.paradigm(verb)) {
+        int person = form.features().person();
+        if ((person == 1 || person == 2) && form.features().has("Mood", "Ind")) {
+          endings.add(
+              form.text(),
+              false,
+              Set.of(rule(form.text(), verb.withTags(verb.partOfSpeech(), form.features()))));
         }
       }
     }
@@ -241,10 +205,5 @@ final class VocabularyBuilder {
       sum += at == fold ? 0 : counts[at];
     }
     return sum;
-  }
-
-  private static int digits(int count) {
-    return Math.min(
-        Integer.SIZE - Integer.numberOfLeadingZeros(count), LearnedReadings.MAX_STRENGTH);
   }
 }

@@ -46,7 +46,7 @@ record Weights(IntTable words, IntTable transitions, IntTable rowOffsets, byte[]
 
   /** The share of the prior that a reading keeps in a sentence. */
   static int fromPrior(int prior) {
-    return prior * Integer.getInteger("share", 1) / 4;
+    return prior / 4;
   }
 
   /** The odds that a difference of scores, zero or below, stands for. */

@@ -11,7 +11,7 @@ final class WordFeatures {
   static final int MAX_COUNT = 14;
 
   /** A lemma with a count of fewer binary digits is too rare for weights on each of its forms. */
-  private static final int COMMON = Integer.getInteger("common", 3);
+  private static final int COMMON = 3;
 
   private final Spelled word;
   private final IntTable lemmas;

@@ -96,6 +96,13 @@ class TaggingTest {
   }
 
   @Test
+  void keepsAWordsOwnHyphenAtTheEndOfALine() {
+    assertThat(RUSSIAN.tag(Sentences.of(Language.RUSSIAN, "кого-\nто из Санкт-\nПетербурга")))
+        .extracting(Word::lemma)
+        .containsExactly("кто-то", "из", "Санкт-Петербург");
+  }
+
+  @Test
   void listsReadingsWithTheirProbabilities() {
     List<Analysis> readings = RUSSIAN.analyses("стали");
     assertThat(readings).extracting(Analysis::lemma).startsWith("стать").contains("сталь");
