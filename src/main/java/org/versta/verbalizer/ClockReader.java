@@ -44,7 +44,7 @@ final class ClockReader implements Reader {
       last += 2;
       script.say(last, words(until, Case.GENITIVE, false));
     } else {
-      script.say(at, last, words(time, grammaticalCase, passage.ends(Cue.CLOCK_ORDINAL, at - 1)));
+      script.say(at, last, words(time, grammaticalCase, isOrdinal(at)));
     }
     if (passage.begins(Cue.HOUR, last + 1)) {
       script.say(++last, "");
@@ -82,10 +82,15 @@ final class ClockReader implements Reader {
     return named || ((introduced || opensRange) && likely && (!counts || hourAfter));
   }
 
+  /** «а 7:00»; after a comma «а» is the conjunction. */
+  private boolean isOrdinal(int first) {
+    return passage.ends(Cue.CLOCK_ORDINAL, first - 1) && !passage.isOneOf(first - 2, ",");
+  }
+
   private Case caseAt(int first) {
     Case continued = script.caseOfAmountUpTo(first - 2);
     Government government = new Government(passage, first, false);
-    if (passage.ends(Cue.CLOCK_ORDINAL, first - 1)) {
+    if (isOrdinal(first)) {
       return Case.LOCATIVE;
     } else if (government.isPreposition() || government.is(Governors.Kind.COMPARATIVE)) {
       return government.has(Cue.SINCE) ? Case.GENITIVE : government.best();

@@ -49,7 +49,7 @@ final class Expectations {
       government.prefer(GENITIVE);
     } else if (government.is(Kind.NOUN) && isAdverbial()) {
       government.prefer(ACCUSATIVE);
-    } else if (government.is(Kind.NOUN) && namesValue()) {
+    } else if (government.is(Kind.NOUN) && (namesValue() || isPredicate())) {
       government.prefer(NOMINATIVE);
     } else if (government.governed().isEmpty() && isObject()) {
       government.prefer(ACCUSATIVE);
@@ -133,6 +133,26 @@ final class Expectations {
         && !unit.measuresTime()
         && !unit.quantity().equals("money")
         && passage.taggedCase(after) != GENITIVE;
+  }
+
+  /** «Девочке 10 лет», «В отряде 20 бойцов»: the clause has no verb and ends with the amount. */
+  private boolean isPredicate() {
+    int end = after;
+    while (passage.isNoun(end) || passage.tag(end) == PartOfSpeech.ADJ) {
+      end++;
+    }
+    if (passage.isWord(end) || (unit != null && end > after)) {
+      return false;
+    }
+    int noun = government.word();
+    int begin = noun;
+    while (passage.tag(begin - 1) == PartOfSpeech.ADJ || passage.tag(begin - 1) == PartOfSpeech.DET) {
+      begin--;
+    }
+    if (passage.isWord(begin - 1)) {
+      return passage.ends(Cue.IN, begin - 1) && !passage.isWord(begin - 2);
+    }
+    return passage.readings(noun).stream().anyMatch(r -> r.features().grammaticalCase() == Case.DATIVE);
   }
 
   /** «мальчик лет 10». */

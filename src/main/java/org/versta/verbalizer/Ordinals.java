@@ -55,7 +55,8 @@ final class Ordinals {
     boolean stop = passage.text(at).endsWith(".") || passage.isOneOf(at + 1, ".");
 
     boolean preposition = passage.voice.governors.upTo(Kind.PREPOSITION, passage.words, at) != null;
-    return stop || !preposition || (figure.isRoman() && !passage.isWord(at + 1)) ? noun : null;
+    boolean closes = !passage.has(at + 1) || passage.isOneOf(at + 1, ",;)");
+    return stop || !preposition || (figure.isRoman() && closes) ? noun : null;
   }
 
   /** A day tells when, in the genitive, unless a preposition or its naming says otherwise. */
@@ -88,6 +89,9 @@ final class Ordinals {
       }
     }
     int before = first - 1;
+    if (alone && passage.isOneOf(before, ":")) {
+      return true;
+    }
     boolean link = passage.isDash(before) || passage.isOneOf(before, ":");
     return passage.ends(
         Cue.DAY_NAME, before - (link || passage.tag(before) == PartOfSpeech.AUX ? 1 : 0));
@@ -186,7 +190,7 @@ final class Ordinals {
     boolean given =
         readings.stream().anyMatch(r -> !r.guessed() && r.features().has("NameType", "Giv"));
     return passage.ends(Cue.QUEEN, at)
-        || (passage.isNoun(at) && (given || readings.stream().noneMatch(Ordinals::isThing)));
+        || ((passage.isNoun(at) || (passage.isWord(at - 1) && Spelling.isCyrillic(passage.text(at).charAt(0)))) && (given || readings.stream().noneMatch(Ordinals::isThing)));
   }
 
   private static boolean isThing(Analysis reading) {

@@ -19,15 +19,15 @@ record Series(List<Figure> members, @Nullable Series rest) {
     Figure last = members.get(members.size() - 1);
     int link = last.last() + 1;
     Figure next = passage.figure(link + 1);
+    if (next == null || !areAlike(last, next)) {
+      return new Series(members, null);
+    }
+    boolean bound = passage.begins(Cue.UP_TO, link) || (passage.begins(Cue.ONTO, link) && Ordinals.isDay(passage, next));
     boolean continues =
-        next != null
-            && areAlike(last, next)
-            && (passage.begins(Cue.UP_TO, link)
-                    || (passage.begins(Cue.ONTO, link) && Ordinals.isDay(passage, next))
-                ? passage.tag(first.first() - 1) == PartOfSpeech.ADP
-                : passage.begins(Cue.OUT_OF, link) && !last.looksLikeYear());
-    return new Series(
-        members, next != null && continues ? new Series(members(passage, next), null) : null);
+        bound
+            ? passage.tag(first.first() - 1) == PartOfSpeech.ADP
+            : passage.begins(Cue.OUT_OF, link) && !last.looksLikeYear();
+    return new Series(members, continues ? new Series(members(passage, next), null) : null);
   }
 
   Figure first() {

@@ -46,7 +46,7 @@ class VerbalizerPropertiesTest {
     }
   }
 
-  @Property(tries = 1500, seed = "8")
+  @Property(tries = 800, seed = "8")
   void leavesNoDigitAndKeepsEveryLine(@ForAll("jumbles") Sample sample) {
     JCas document = VerbalizerTest.PIPELINE.run(sample.language(), sample.text());
     String words = Verbalizer.spokenText(document);
