@@ -177,7 +177,8 @@ final class Government {
     for (Kind candidate : Kind.values()) {
       List<Case> cases =
           switch (candidate) {
-            case VERB -> find(candidate, verb());
+            case NAME -> null;
+ case VERB -> find(candidate, verb());
             case NEGATED -> passage.ends(Cue.NOT, verb() - 1) ? negated() : null;
             case NOUN ->
                 hasFiller() || !passage.isWord(governor) ? null : find(candidate, governor);

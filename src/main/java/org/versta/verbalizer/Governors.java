@@ -19,7 +19,8 @@ final class Governors {
     COMPARATIVE,
     VERB,
     NEGATED,
-    NOUN
+ NOUN,
+ NAME
   }
 
   private final Map<Kind, PhraseTable<List<Case>>> tables = new EnumMap<>(Kind.class);
@@ -37,6 +38,13 @@ final class Governors {
           .computeIfAbsent(kind, unused -> new PhraseTable<>())
           .addAll(fields.get(2), cases, line);
     }
+  }
+
+  /** The cases that the ending of a man's name shows; none for the nominative. */
+  List<Case> casesOfName(String name) {
+    PhraseTable<List<Case>> table = tables.get(Kind.NAME);
+    List<Case> cases = table == null ? null : table.byEnding(name);
+    return cases == null ? List.of() : cases;
   }
 
   /** The likeliest case after a preposition. */

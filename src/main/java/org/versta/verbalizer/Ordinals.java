@@ -177,6 +177,10 @@ final class Ordinals {
         bestScore = Math.max(score, bestScore);
       }
     }
+    if (name && gender == Gender.MASCULINE && passage.readings(at).stream().allMatch(Analysis::guessed)) {
+      List<Case> shown = passage.voice.governors.casesOfName(passage.key(at));
+      best = shown.stream().filter(outer::allows).findFirst().orElse(best);
+    }
     Case known = Government.CASES.contains(best) ? best : NOMINATIVE;
     return NumeralForm.of(known, gender).withAnimate(name && known == ACCUSATIVE);
   }

@@ -113,17 +113,17 @@ final class Script {
   private void add(int begin, int end, String words) {
     Spoken previous = open ? spoken.get(spoken.size() - 1) : null;
     if (previous != null
-        && !hasLineBreak(document, previous.end(), begin)
-        && document
-            .substring(previous.end(), begin)
-            .chars()
-            .allMatch(c -> Spelling.isSpace((char) c))) {
+        && isBlankWithinLine(document.substring(previous.end(), begin))) {
       String joined = (previous.words() + " " + words).strip();
       spoken.set(spoken.size() - 1, new Spoken(previous.begin(), end, joined));
     } else {
       spoken.add(new Spoken(begin, end, words));
     }
     open = true;
+  }
+
+  private static boolean isBlankWithinLine(String gap) {
+    return gap.chars().allMatch(c -> Spelling.isSpace((char) c) && !isLineBreak((char) c));
   }
 
   /** Whether a word is the last, or the last inside brackets or quotes around the whole passage. */
