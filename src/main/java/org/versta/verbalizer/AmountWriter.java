@@ -19,8 +19,6 @@ import org.versta.verbalizer.Vocabulary.Term;
 /** Says a series in the forms that were chosen for it, with its signs, scale words and unit. */
 final class AmountWriter {
 
-  private static final BigDecimal ONE_AND_A_HALF = new BigDecimal("1.5");
-
   private final Passage passage;
   private final Voice voice;
   private final Script script;
@@ -57,6 +55,8 @@ final class AmountWriter {
   }
 
   /**
+   * Says the series.
+   *
    * @param sign a currency sign that stands before the numbers
    * @return the next unread word
    */
@@ -147,7 +147,7 @@ final class AmountWriter {
   /** «полтора года», where its noun has the same form as after a decimal; «около полутора лет». */
   private boolean isOneAndAHalf(Figure figure, Choice choice) {
     int next = figure.lastDigits() + 1;
-    if (!figure.amount().equals(ONE_AND_A_HALF)
+    if (!figure.amount().toPlainString().equals("1.5")
         || figure.first() != figure.lastDigits()
         || series.isSeveral()) {
       return false;
@@ -158,9 +158,10 @@ final class AmountWriter {
           && passage.words.get(next).features().number() == GrammaticalNumber.PLURAL
           && (unit == null ? !isScaleShortened(figure) : !unit.abbreviated());
     }
-    return unit == null || !unit.abbreviated()
-        ? choice.noun() == next || figure.factor() != null
-        : !unit.name().toString().contains(" ") && !unit.name().isPluralOnly();
+    if (unit == null || !unit.abbreviated()) {
+      return choice.noun() == next || figure.factor() != null;
+    }
+    return !unit.name().toString().contains(" ") && !unit.name().isPluralOnly();
   }
 
   private void sayScale(Figure figure, Choice choice) {

@@ -107,8 +107,7 @@ final class Expectations {
     UnitSpan previous = passage.unitUpTo(before);
     boolean sameKind =
         previous == null
-            ? !passage.isNoun(before)
-                || passage.tag(before - 1) == PartOfSpeech.NUM && isScale(before)
+            ? (!passage.isNoun(before) || isScale(before))
             : unit != null && unit.quantity().equals(previous.quantity());
     return sameKind ? script.caseOfAmountUpTo(before) : null;
   }
@@ -146,13 +145,15 @@ final class Expectations {
     }
     int noun = government.word();
     int begin = noun;
-    while (passage.tag(begin - 1) == PartOfSpeech.ADJ || passage.tag(begin - 1) == PartOfSpeech.DET) {
+    while (passage.tag(begin - 1) == PartOfSpeech.ADJ
+        || passage.tag(begin - 1) == PartOfSpeech.DET) {
       begin--;
     }
     if (passage.isWord(begin - 1)) {
       return passage.ends(Cue.IN, begin - 1) && !passage.isWord(begin - 2);
     }
-    return passage.readings(noun).stream().anyMatch(r -> r.features().grammaticalCase() == Case.DATIVE);
+    return passage.readings(noun).stream()
+        .anyMatch(r -> r.features().grammaticalCase() == Case.DATIVE);
   }
 
   /** «мальчик лет 10». */
@@ -209,17 +210,16 @@ final class Expectations {
     if (unit != null && unit.measuresTime()) {
       return hasSubject(verb) || !passage.ends(Cue.ELAPSING, verb);
     }
-    boolean reflexive = features.has("Voice", "Mid") || features.has("Reflex", "Yes");
+    boolean intransitive = features.has("Voice", "Mid") || features.has("Reflex", "Yes");
     for (Analysis reading : passage.readings(verb)) {
-      if (!reading.lemma().equals(passage.words.get(verb).lemma())) {
-        continue;
-      } else if (reading.valency() == Analysis.Valency.TRANSITIVE) {
-        return true;
-      } else if (reading.valency() != Analysis.Valency.UNKNOWN) {
-        reflexive = true;
+      if (reading.lemma().equals(passage.words.get(verb).lemma())) {
+        if (reading.valency() == Analysis.Valency.TRANSITIVE) {
+          return true;
+        }
+        intransitive |= reading.valency() != Analysis.Valency.UNKNOWN;
       }
     }
-    return unit != null || (!reflexive && !passage.ends(Cue.INTRANSITIVE, verb));
+    return unit != null || (!intransitive && !passage.ends(Cue.INTRANSITIVE, verb));
   }
 
   private boolean hasSubject(int verb) {

@@ -146,13 +146,17 @@ final class FormChooser {
   private void offerCardinals(CountedPhrase phrase, Analysis noun, boolean animate) {
     Features features = noun.features();
     boolean adjective = CountedPhrase.isModifier(noun);
- boolean tagged = noun.lemma().equals(passage.words.get(phrase.head()).lemma());
+    boolean tagged = noun.lemma().equals(passage.words.get(phrase.head()).lemma());
     Gender gender = Objects.requireNonNullElse(features.gender(), Gender.MASCULINE);
 
     for (Case grammaticalCase : Government.CASES) {
       NumeralForm form = new NumeralForm(grammaticalCase, gender, SINGULAR, animate);
       NumeralForm counted = passage.voice.numerals.countedForm(figure.amount(), form);
-      double score = government.score(grammaticalCase) + AGREEMENT - phrase.doubt() - (tagged ? 0 : SLIGHT / 2);
+      double score =
+          government.score(grammaticalCase)
+              + AGREEMENT
+              - phrase.doubt()
+              - (tagged ? 0 : 2 * SLIGHT);
       if (!phrase.modifiersAgree(modifier -> modifies(modifier, counted, grammaticalCase))) {
         score += AGAINST_ADJECTIVE;
       }

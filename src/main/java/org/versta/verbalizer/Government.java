@@ -178,7 +178,7 @@ final class Government {
       List<Case> cases =
           switch (candidate) {
             case NAME -> null;
- case VERB -> find(candidate, verb());
+            case VERB -> find(candidate, verb());
             case NEGATED -> passage.ends(Cue.NOT, verb() - 1) ? negated() : null;
             case NOUN ->
                 hasFiller() || !passage.isWord(governor) ? null : find(candidate, governor);

@@ -19,8 +19,8 @@ final class Governors {
     COMPARATIVE,
     VERB,
     NEGATED,
- NOUN,
- NAME
+    NOUN,
+    NAME
   }
 
   private final Map<Kind, PhraseTable<List<Case>>> tables = new EnumMap<>(Kind.class);

@@ -105,7 +105,7 @@ final class LeftoverReader implements Reader {
   }
 
   @SuppressWarnings("CharacterGetNumericValue") // Only symbols such as ① reach it, never letters.
- private String words(Matcher number, String word) {
+  private String words(Matcher number, String word) {
     String plain = Normalizer.normalize(number.group(), Normalizer.Form.NFKC);
     if (number.group("power") != null) {
       long exponent = Long.parseLong(plain.replace('−', '-'));

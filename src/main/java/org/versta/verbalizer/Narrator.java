@@ -55,7 +55,7 @@ final class Narrator {
    * A new line is read alone, unless a small letter or a hanging preposition shows a wrapped one.
    */
   private static boolean beginsAnew(Word previous, Word word) {
-    return Script.hasLineBreak(word.document(), previous.end(), word.begin())
+    return Script.opensLine(previous, word)
         && !Character.isLowerCase(word.firstChar())
         && previous.partOfSpeech() != PartOfSpeech.ADP;
   }

@@ -177,9 +177,15 @@ final class Ordinals {
         bestScore = Math.max(score, bestScore);
       }
     }
-    if (name && gender == Gender.MASCULINE && passage.readings(at).stream().allMatch(Analysis::guessed)) {
+    if (name
+        && gender == Gender.MASCULINE
+        && passage.readings(at).stream().noneMatch(Ordinals::isKnownNominative)) {
       List<Case> shown = passage.voice.governors.casesOfName(passage.key(at));
-      best = shown.stream().filter(outer::allows).findFirst().orElse(best);
+      best =
+          shown.stream()
+              .filter(own -> outer.allows(own) && (own != LOCATIVE || outer.isPreposition()))
+              .findFirst()
+              .orElse(best);
     }
     Case known = Government.CASES.contains(best) ? best : NOMINATIVE;
     return NumeralForm.of(known, gender).withAnimate(name && known == ACCUSATIVE);
@@ -194,7 +200,15 @@ final class Ordinals {
     boolean given =
         readings.stream().anyMatch(r -> !r.guessed() && r.features().has("NameType", "Giv"));
     return passage.ends(Cue.QUEEN, at)
-        || ((passage.isNoun(at) || (passage.isWord(at - 1) && Spelling.isCyrillic(passage.text(at).charAt(0)))) && (given || readings.stream().noneMatch(Ordinals::isThing)));
+        || ((passage.isNoun(at)
+                || (passage.isWord(at - 1) && Spelling.isCyrillic(passage.text(at).charAt(0))))
+            && (given || readings.stream().noneMatch(Ordinals::isThing)));
+  }
+
+  private static boolean isKnownNominative(Analysis reading) {
+    return !reading.guessed()
+        && reading.features().grammaticalCase() == NOMINATIVE
+        && reading.features().gender() == Gender.MASCULINE;
   }
 
   private static boolean isThing(Analysis reading) {

@@ -63,7 +63,7 @@ final class PhoneReader implements Reader {
     Figure figure = passage.figure(first);
     boolean isOneNumber = figure != null && figure.lastDigits() == last;
     if (passage.unitFrom(last + 1) != null
-        || passage.unitUpTo(first - 1) != null && passage.touchesNext(first - 1)
+        || (passage.unitUpTo(first - 1) != null && passage.touchesNext(first - 1))
         || (figure != null && (figure.factor() != null || Ordinals.isDay(passage, figure)))) {
       return false;
     }

@@ -26,6 +26,12 @@ final class Script {
     return (c >= '\n' && c <= '\r') || c == 0x85 || c == 0x2028 || c == 0x2029;
   }
 
+  /** Whether a word stands on a later line than the one before it. */
+  static boolean opensLine(Word previous, Word word) {
+    int gap = previous.end();
+    return hasLineBreak(word.document(), gap, /* end= */ word.begin());
+  }
+
   static boolean hasLineBreak(String text, int begin, int end) {
     for (int at = begin; at < end; at++) {
       if (isLineBreak(text.charAt(at))) {
@@ -112,8 +118,7 @@ final class Script {
 
   private void add(int begin, int end, String words) {
     Spoken previous = open ? spoken.get(spoken.size() - 1) : null;
-    if (previous != null
-        && isBlankWithinLine(document.substring(previous.end(), begin))) {
+    if (previous != null && isBlankWithinLine(document.substring(previous.end(), begin))) {
       String joined = (previous.words() + " " + words).strip();
       spoken.set(spoken.size() - 1, new Spoken(previous.begin(), end, joined));
     } else {

@@ -22,7 +22,9 @@ record Series(List<Figure> members, @Nullable Series rest) {
     if (next == null || !areAlike(last, next)) {
       return new Series(members, null);
     }
-    boolean bound = passage.begins(Cue.UP_TO, link) || (passage.begins(Cue.ONTO, link) && Ordinals.isDay(passage, next));
+    boolean bound =
+        passage.begins(Cue.UP_TO, link)
+            || (passage.begins(Cue.ONTO, link) && Ordinals.isDay(passage, next));
     boolean continues =
         bound
             ? passage.tag(first.first() - 1) == PartOfSpeech.ADP

@@ -67,8 +67,7 @@ public final class Speech {
     for (List<Word> sentence : Segmenter.of(language, files).sentences(text)) {
       // A transcript has one utterance a line and no full stops, so no numeral spans two lines.
       for (int first = 0, end = 1; end <= sentence.size(); end++) {
-        if (end == sentence.size()
-            || Script.hasLineBreak(text, sentence.get(end - 1).end(), sentence.get(end).begin())) {
+        if (end == sentence.size() || Script.opensLine(sentence.get(end - 1), sentence.get(end))) {
           written.addAll(
               new DigitWriter(style, analyse(sentence.subList(first, end)), units).write());
           first = end;
