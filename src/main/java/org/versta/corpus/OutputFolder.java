@@ -83,7 +83,8 @@ public final class OutputFolder {
         Path file = names.of(input, format);
         if (isFresh(file, input.source())) {
           continue;
-        } else if (input.number() > 0 && format.holdsManyDocuments()) {
+        }
+        if (input.number() > 0 && format.holdsManyDocuments()) {
           ByteArrayOutputStream piece = new ByteArrayOutputStream();
           format.write(document, input, piece);
           pieces.put(format, piece);
