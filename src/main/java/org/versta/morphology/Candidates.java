@@ -75,7 +75,8 @@ final class Candidates {
     if (word.shape() == Shape.CODE && !lexicon.knows(word.normal())) {
       return;
     }
-    List<Analysis> readings = lexicon.readings(word.normal(), word.isCapitalised());
+    List<Analysis> readings =
+        lexicon.readings(guesser.withoutParticle(word.normal()), word.isCapitalised());
     int rank = -1;
     String lemma = "";
     for (Analysis reading : readings) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.versta.grammar.Features;
 import org.versta.grammar.PartOfSpeech;
 import org.versta.models.ModelLine;
@@ -12,7 +14,8 @@ import org.versta.models.ModelLine;
 final class Corrections {
   private record Tags(PartOfSpeech part, Features features) {}
 
-  private record Rule(Tags from, List<Tags> to) {}
+  /** A rule with what it has made of each feature bundle so far: nothing when it does not fit. */
+  private record Rule(Tags from, List<Tags> to, Map<Features, Optional<List<Tags>>> results) {}
 
   private record EndingRule(String ending, Rule rule) {}
 
@@ -27,7 +30,7 @@ final class Corrections {
         throw line.error("expected tags, ->, the tags that replace them, a colon and lemmas");
       }
       List<Tags> to = line.read(() -> words.subList(2, colon).stream().map(this::tags).toList());
-      Rule rule = new Rule(line.read(() -> tags(words.get(0))), to);
+      Rule rule = new Rule(line.read(() -> tags(words.get(0))), to, new ConcurrentHashMap<>());
       for (String lemma : words.subList(colon + 1, words.size())) {
         if (lemma.startsWith("~")) {
           endingRules.add(new EndingRule(lemma.substring(1), rule));
@@ -56,16 +59,28 @@ final class Corrections {
   }
 
   private static boolean apply(Rule rule, Analysis reading, List<Analysis> corrected) {
-    if (rule.from().part() != reading.partOfSpeech()
-        || !reading.features().includes(rule.from().features())) {
+    if (rule.from().part() != reading.partOfSpeech()) {
       return false;
     }
+    Optional<List<Tags>> result =
+        rule.results().computeIfAbsent(reading.features(), features -> result(rule, features));
+    for (Tags tags : result.orElse(List.of())) {
+      corrected.add(reading.withTags(tags.part(), tags.features()));
+    }
+    return result.isPresent();
+  }
+
+  private static Optional<List<Tags>> result(Rule rule, Features features) {
+    if (!features.includes(rule.from().features())) {
+      return Optional.empty();
+    }
+    List<Tags> result = new ArrayList<>();
     for (Tags to : rule.to()) {
-      for (Features features : TagMap.combinations(reading.features().with(to.features()))) {
-        corrected.add(reading.withTags(to.part(), features));
+      for (Features merged : TagMap.combinations(features.with(to.features()))) {
+        result.add(new Tags(to.part(), merged));
       }
     }
-    return true;
+    return Optional.of(result);
   }
 
   private Tags tags(String text) {

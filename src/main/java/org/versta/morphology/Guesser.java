@@ -59,6 +59,17 @@ final class Guesser {
     }
   }
 
+  /** The word before a particle, as in «скажи-ка», unless the lexicon has the two as one word. */
+  String withoutParticle(String word) {
+    int hyphen = word.lastIndexOf('-');
+    boolean attached =
+        hyphen > 0
+            && particles.contains(word.substring(hyphen))
+            && !lexicon.knows(word)
+            && lexicon.knows(word.substring(0, hyphen));
+    return attached ? word.substring(0, hyphen) : word;
+  }
+
   void guess(String word, boolean capitalised, LearnedReadings endings, Sink sink) {
     int hyphen = word.lastIndexOf('-');
     if (hyphen > 0 && hyphen < word.length() - 1 && byParts(word, hyphen, capitalised, sink)) {
@@ -80,10 +91,7 @@ final class Guesser {
   List<WordForm> paradigm(Analysis word) {
     String lemma = word.lemma();
     int hyphen = lemma.lastIndexOf('-');
-    if (particles.contains(lemma.substring(Math.max(hyphen, 0)))) {
-      List<WordForm> base = lexicon.paradigm(word.withLemma(lemma.substring(0, hyphen)));
-      return attach("", base, lemma.substring(hyphen));
-    }
+
     for (int cut = 1; cut < lemma.length(); cut++) {
       String head = lemma.substring(0, cut);
       int rest = lemma.length() - cut;
@@ -92,7 +100,7 @@ final class Guesser {
           || (rest >= SHORTEST_BASE && prefixes.contains(head))) {
         List<WordForm> base = lexicon.paradigm(word.withLemma(lemma.substring(cut)));
         if (!base.isEmpty()) {
-          return cut == hyphen + 1 ? withHead(word, head, base) : attach(head, base, "");
+          return cut == hyphen + 1 ? withHead(word, head, base) : attach(head, base);
         }
       }
     }
@@ -109,11 +117,7 @@ final class Guesser {
   /** Whether the parts gave readings that make a guess by ending needless. */
   private boolean byParts(String word, int hyphen, boolean capitalised, Sink sink) {
     String head = word.substring(0, hyphen);
-    if (particles.contains(word.substring(hyphen))) {
-      List<Analysis> bases = listed(head, capitalised);
-      bases.forEach(base -> sink.add(base.asGuess(base.lemma()), Source.HYPHENATED, 0));
-      return !bases.isEmpty();
-    }
+
     boolean found = false;
     List<Analysis> heads = listed(head, capitalised);
     for (Analysis last : listed(word.substring(hyphen + 1), capitalised)) {
@@ -157,11 +161,11 @@ final class Guesser {
         }
       }
     }
-    return attach(head, base, "");
+    return attach(head, base);
   }
 
-  private static List<WordForm> attach(String head, List<WordForm> forms, String tail) {
-    return forms.stream().map(f -> new WordForm(head + f.text() + tail, f.features())).toList();
+  private static List<WordForm> attach(String head, List<WordForm> forms) {
+    return forms.stream().map(f -> new WordForm(head + f.text(), f.features())).toList();
   }
 
   private List<Analysis> listed(String word, boolean capitalised) {

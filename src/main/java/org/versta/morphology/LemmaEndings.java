@@ -2,6 +2,9 @@ package org.versta.morphology;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.versta.grammar.Features;
 import org.versta.models.ModelLine;
 
 /** Makes a lemma of the form itself where a dictionary's lemma is another word: ru/lemmas.txt. */
@@ -9,6 +12,9 @@ final class LemmaEndings {
   private record Rule(Analysis tags, List<String> endings) {}
 
   private final List<Rule> rules = new ArrayList<>();
+
+  /** Bounded by the dictionary's tags. */
+  private final Map<Features, List<Rule>> rulesByFeatures = new ConcurrentHashMap<>();
 
   LemmaEndings(List<ModelLine> lines) {
     for (ModelLine line : lines) {
@@ -23,10 +29,10 @@ final class LemmaEndings {
   }
 
   Analysis apply(String word, Analysis reading) {
-    for (Rule rule : rules) {
+    for (Rule rule : rulesFor(reading.features())) {
       if (rule.tags().partOfSpeech() == reading.partOfSpeech()) {
         for (String ending : rule.endings()) {
-          if (word.endsWith(ending) && reading.features().includes(rule.tags().features())) {
+          if (word.endsWith(ending)) {
             String stem = word.substring(0, word.length() - ending.length());
             return reading.withLemma(stem.concat(rule.endings().get(0)));
           }
@@ -34,5 +40,14 @@ final class LemmaEndings {
       }
     }
     return reading;
+  }
+
+  private List<Rule> rulesFor(Features features) {
+    List<Rule> known = rulesByFeatures.get(features);
+    if (known == null) {
+      known = rules.stream().filter(rule -> features.includes(rule.tags().features())).toList();
+      rulesByFeatures.put(features, known);
+    }
+    return known;
   }
 }

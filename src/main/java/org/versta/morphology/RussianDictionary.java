@@ -17,15 +17,18 @@ final class RussianDictionary {
   /** A form with its reading. */
   record Cell(String text, Analysis reading) {}
 
-  /** The readings that share a lemma, and the edit that makes the lemma of the form. */
-  private record Group(String edit, List<Analysis> readings) {}
+  /** A reading without its lemma, and the edit that makes the lemma of the form. */
+  private record Template(String edit, Analysis reading) {}
 
   private final ModelFiles files;
   private final TagMap tags;
   private final Automaton forms = new Automaton(FOLDER + "russian.dict");
 
   /** Bounded by the dictionary's inflection classes. */
-  private final Map<Integer, List<Group>> groupsByNode = new ConcurrentHashMap<>();
+  private final Map<Integer, Template[]> templatesByNode = new ConcurrentHashMap<>();
+
+  /** Nodes share equal templates, which keeps the common ones in the processor's cache. */
+  private final Map<Template, Template> templates = new ConcurrentHashMap<>();
 
   RussianDictionary(ModelFiles files) {
     this.files = files;
@@ -38,13 +41,16 @@ final class RussianDictionary {
     int node = forms.find(word, '+');
     if (node != Automaton.NONE) {
       int key = node * 2 + (isReflexive(word) ? 1 : 0);
-      List<Group> groups = groupsByNode.get(key);
-      for (Group group :
-          groups != null ? groups : groupsByNode.computeIfAbsent(key, this::decode)) {
-        String lemma = apply(group.edit(), word);
-        for (Analysis reading : group.readings()) {
-          found.add(reading.withLemma(lemma));
+      Template[] known = templatesByNode.get(key);
+      String edit = "";
+      String lemma = word;
+      for (Template template :
+          known != null ? known : templatesByNode.computeIfAbsent(key, this::decode)) {
+        if (!template.edit().equals(edit)) {
+          edit = template.edit();
+          lemma = apply(edit, word);
         }
+        found.add(template.reading().withLemma(lemma));
       }
     }
     return found;
@@ -88,7 +94,7 @@ final class RussianDictionary {
     return List.copyOf(usual);
   }
 
-  private List<Group> decode(int key) {
+  private Template[] decode(int key) {
     Map<String, List<String>> tagsByEdit = new LinkedHashMap<>();
     for (String entry : forms.completions(key / 2)) {
       int plus = entry.indexOf('+', 1);
@@ -96,14 +102,17 @@ final class RussianDictionary {
           .computeIfAbsent(entry.substring(0, plus), edit -> new ArrayList<>())
           .add(entry.substring(plus + 1));
     }
-    List<Group> groups = new ArrayList<>();
+    Set<Template> found = new LinkedHashSet<>();
     tagsByEdit.forEach(
         (edit, formTags) -> {
-          Set<Analysis> readings = new LinkedHashSet<>();
-          formTags.forEach(tag -> readings.addAll(meaning(tag, formTags, key % 2 == 1).readings()));
-          groups.add(new Group(edit, List.copyOf(readings)));
+          for (String tag : formTags) {
+            for (Analysis reading : meaning(tag, formTags, key % 2 == 1).readings()) {
+              found.add(
+                  templates.computeIfAbsent(new Template(edit.intern(), reading), same -> same));
+            }
+          }
         });
-    return groups;
+    return found.toArray(new Template[0]);
   }
 
   /** The dictionary does not say which accusative is the animate one: it is the genitive's twin. */

@@ -37,6 +37,7 @@ class InflectionTest {
           Петровна; PROPN; Case=Ins; петровной
           блогер; NOUN; Case=Gen|Number=Plur; блогеров
           тиктокерка; NOUN; Case=Ins; тиктокеркой
+          тиктокерка; NOUN; Case=Gen|Number=Plur; тиктокерок
           стримить; VERB; Mood=Ind|Number=Sing|Person=1; стримлю
           стримят; VERB; Number=Sing; стримит
           лайкнула; VERB; Number=Plur; лайкнули
