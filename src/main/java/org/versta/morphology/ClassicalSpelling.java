@@ -89,7 +89,7 @@ final class ClassicalSpelling {
   private static boolean assimilates(CharSequence word, int at, int next) {
     char own = word.charAt(at);
     char following = word.charAt(next);
-    boolean softens = own == 'н' || own == 'л' ? following == own : "зсц".indexOf(own) >= 0;
+    boolean softens = (own == 'н' || own == 'л') ? following == own : "зсц".indexOf(own) >= 0;
     if (!softens || "бвдзлмнпсфц".indexOf(following) < 0) {
       return false;
     }
