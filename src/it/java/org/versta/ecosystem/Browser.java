@@ -126,8 +126,12 @@ final class Browser {
     String request =
         "{\"id\":%s,\"sessionId\":%s,\"method\":%s,\"params\":{%s}}\0"
             .formatted(++calls, json(session), json(method), String.join(",", fields));
-    chromium.getOutputStream().write(request.getBytes(UTF_8));
-    chromium.getOutputStream().flush();
+    try {
+      chromium.getOutputStream().write(request.getBytes(UTF_8));
+      chromium.getOutputStream().flush();
+    } catch (IOException e) {
+      throw new IOException(whyGone(), e);
+    }
     Map<String, String> reply = receive();
     while (!String.valueOf(calls).equals(reply.get("/id"))) {
       reply = receive();
@@ -170,7 +174,7 @@ final class Browser {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (int next; (next = chromium.getInputStream().read()) != 0; bytes.write(next)) {
       if (next < 0) {
-        throw new EOFException("Chromium is missing or has ended: " + Files.readString(log));
+        throw new EOFException(whyGone());
       }
     }
     Map<String, String> message = new HashMap<>();
@@ -188,6 +192,10 @@ final class Browser {
       default -> {}
     }
     return message;
+  }
+
+  private String whyGone() throws IOException {
+    return "Chromium is missing or has ended: " + Files.readString(log);
   }
 
   private static String json(Object value) {
