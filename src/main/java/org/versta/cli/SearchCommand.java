@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.Stack;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.apache.uima.resource.ResourceInitializationException;
@@ -15,7 +18,9 @@ import org.versta.pipeline.Layer;
 import org.versta.search.Concordance;
 import org.versta.search.Query;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -26,11 +31,12 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "search",
     description = "Prints each unit or measurement that answers a query, in its context.",
+    preprocessor = SearchCommand.NegativeQuery.class,
     footer = {
       "%nExamples:",
       "  versta search '1..5 км' examples/texts",
       "  versta search '<ABBREVIATION+Musp>' out",
-      "  versta search -- '-30..-10 °C' weather.txt"
+      "  versta search '-30..-10 °C' weather.txt"
     })
 final class SearchCommand implements Callable<Integer> {
   private static final int MAX_WIDTH = 1000;
@@ -56,6 +62,25 @@ final class SearchCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "How many characters to show on each side of a hit; 40 by default.")
   private int width = 40;
+
+  /** Keeps '-5..0 °C' from being taken for an option, by giving it a true minus sign. */
+  static final class NegativeQuery implements IParameterPreprocessor {
+    private static final Pattern AMOUNT = Pattern.compile("-\\d.*\\D.*");
+
+    @Override
+    @SuppressWarnings("JdkObsolete") // The stack is picocli's.
+    public boolean preprocess(
+        Stack<String> arguments, CommandSpec command, ArgSpec argument, Map<String, Object> info) {
+      // The first argument is on top.
+      for (int at = arguments.size() - 1; at >= 0 && !arguments.get(at).equals("--"); at--) {
+        if (AMOUNT.matcher(arguments.get(at)).matches()) {
+          arguments.set(at, "−" + arguments.get(at).substring(1));
+          break;
+        }
+      }
+      return false;
+    }
+  }
 
   @Override
   public Integer call() throws IOException, ResourceInitializationException {

@@ -36,6 +36,14 @@ record Amount(
     return small && number.signum() >= 0 && Forms.isWhole(number) ? number.intValue() : -1;
   }
 
+  /** The amount with a word that multiplies it and ends at an offset. */
+  Amount times(BigDecimal factor, int newEnd) {
+    BigDecimal from = value == null ? null : value.multiply(factor);
+    BigDecimal to = valueTo == null ? null : valueTo.multiply(factor);
+    BigDecimal margin = tolerance == null ? null : tolerance.multiply(factor);
+    return new Amount(begin, newEnd, first, last, from, to, margin, bound);
+  }
+
   boolean isInDigits() {
     return first.notation() == Notation.DIGITS && last.notation() == Notation.DIGITS;
   }

@@ -4,9 +4,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Language;
+import org.versta.grammar.PartOfSpeech;
+import org.versta.grammar.Word;
+import org.versta.models.ModelFiles;
 import org.versta.numerals.FoundNumeral;
 import org.versta.numerals.Notation;
 import org.versta.numerals.NumeralKind;
+import org.versta.numerals.Numerals;
 import org.versta.units.Phrases.Hit;
 
 /** Component S1: groups a sentence's numerals into amounts, and finds the bounds before them. */
@@ -17,9 +22,16 @@ final class AmountReader {
   /** How many tokens before «до» a verb of change is looked for. */
   private static final int CHANGE_REACH = 6;
 
-  private final Passage passage;
+  /** The tokens of «1 200 000 – 1 500 000». */
+  private static final int LONGEST_AMOUNT = 7;
 
-  AmountReader(Passage passage) {
+  private final Passage passage;
+  private final Language language;
+  private final ModelFiles files;
+
+  AmountReader(Passage passage, Language language, ModelFiles files) {
+    this.language = language;
+    this.files = files;
     this.passage = passage;
   }
 
@@ -35,6 +47,21 @@ final class AmountReader {
       }
     }
     return amounts;
+  }
+
+  /** The amount that begins in the middle of a token, as in «Br1,5 млн», and so has no numeral. */
+  @Nullable Amount inside(int offset) {
+    Word token = passage.wordBefore(offset);
+    if (token == null || token.end() <= offset || !Letters.isDigit(passage.at(offset))) {
+      return null;
+    }
+    List<Word> words = new ArrayList<>();
+    Word word = new Word(passage.text, offset, token.end(), language);
+    for (; word != null && words.size() < LONGEST_AMOUNT; word = passage.wordFrom(word.end())) {
+      words.add(word);
+    }
+    List<Amount> amounts = read(Numerals.of(language, files).find(words));
+    return amounts.isEmpty() || amounts.get(0).begin() != offset ? null : amounts.get(0);
   }
 
   private static boolean counts(FoundNumeral numeral) {
@@ -55,6 +82,11 @@ final class AmountReader {
     // «пара тысяч» has no value, whatever its last word alone may have.
     if (passage.isAfter(Role.VAGUE, begin) && vagueBegin(begin) < begin) {
       return new Amount(vagueBegin(begin), end, numeral, numeral, null, null, null, null);
+    }
+    // «не один год» is many years.
+    Hit negated = Amount.whole(numeral) == 1 ? passage.before(Role.VAGUE, numeral.end()) : null;
+    if (negated != null && negated.begin() < begin) {
+      return new Amount(negated.begin(), end, numeral, numeral, null, null, null, null);
     }
     Bound bound = surplus == null ? null : surplus.bound();
     return new Amount(begin, end, numeral, numeral, value, null, null, bound);
@@ -128,12 +160,14 @@ final class AmountReader {
       return -1;
     }
     int begin = first.begin() - (isCurrencySign(passage.at(first.begin() - 1)) ? 1 : 0);
-    Hit start = passage.before(Role.RANGE_START, begin);
+    Hit plus = passage.before(Role.PLUS, begin);
+    Hit start = passage.before(Role.RANGE_START, plus == null ? begin : plus.begin());
     return start != null && start.value().equals(link.value()) ? link.end() : -1;
   }
 
   private boolean leadsTo(int offset, FoundNumeral second) {
-    int at = offset < 0 ? -1 : passage.skipSpaces(offset);
+    Hit plus = offset < 0 ? null : passage.after(Role.PLUS, offset);
+    int at = offset < 0 ? -1 : passage.skipSpaces(plus == null ? offset : plus.end());
     return at == second.begin() || (at + 1 == second.begin() && isCurrencySign(passage.at(at)));
   }
 
@@ -148,6 +182,36 @@ final class AmountReader {
       begin = word.begin();
     }
     return begin;
+  }
+
+  /**
+   * Where the minus of «до - 5» or «ночью — - 5» stands, which cannot be a dash; the offset itself
+   * if there is none.
+   */
+  int looseMinus(int offset) {
+    int sign = passage.skipSpacesBack(offset) - 1;
+    Word before = passage.wordBefore(sign);
+    if (before == null || "-−".indexOf(passage.at(sign)) < 0) {
+      return offset;
+    }
+    boolean afterDash = Letters.isDash(passage.previous(sign)) && passage.at(sign - 1) == ' ';
+    return afterDash || before.partOfSpeech() == PartOfSpeech.ADP ? sign : offset;
+  }
+
+  /** The bound of «10 кг и более», but not of «10 кг и более крупные» or «и более 20 кг». */
+  @Nullable Bound boundAfter(int offset) {
+    Hit hit = passage.after(Role.BOUND_AFTER, offset);
+    if (hit == null) {
+      return null;
+    }
+    Word next = passage.wordFrom(hit.end());
+    boolean governs =
+        next != null
+            && switch (next.partOfSpeech()) {
+              case ADJ, ADV, NUM, SCONJ, PRON, DET -> true;
+              default -> Letters.isDigit(next.firstChar());
+            };
+    return governs ? null : hit.bound();
   }
 
   /** The bound before an amount: «не более», «более чем на», «около». */

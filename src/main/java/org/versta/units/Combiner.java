@@ -28,6 +28,9 @@ final class Combiner {
   /** The amounts that have found no unit after them, by where they begin. */
   private final Map<Integer, Amount> spare = new HashMap<>();
 
+  /** Those of them that follow the last unit. */
+  private final List<Amount> waiting = new ArrayList<>();
+
   /** The offsets, counted from the sentence's start, that are spoken for. */
   private final BitSet taken = new BitSet();
 
@@ -35,10 +38,10 @@ final class Combiner {
   private int lastEnd = -1;
   private boolean lastWasDate;
 
-  Combiner(Passage passage, PhraseReader reader, Collector collector) {
+  Combiner(Passage passage, PhraseReader reader, AmountReader amountReader, Collector collector) {
     this.passage = passage;
     this.reader = reader;
-    this.amountReader = new AmountReader(passage);
+    this.amountReader = amountReader;
     this.collector = collector;
   }
 
@@ -47,15 +50,31 @@ final class Combiner {
     for (int index = 0; index < amounts.size(); index++) {
       Amount amount = amounts.get(index);
       if (!isTaken(amount.begin())) {
-        addAmount(amount, index + 1 < amounts.size() ? amounts.get(index + 1) : null);
+        addAmount(inMoneySlang(amount), index + 1 < amounts.size() ? amounts.get(index + 1) : null);
       }
     }
+  }
+
+  /** The «т.» of «5 т. р.» and the «к» of «30к рублей» are thousands only before money. */
+  private Amount inMoneySlang(Amount amount) {
+    Hit times = passage.after(Role.MONEY_TIMES, amount.end());
+    if (times == null || amount.last().scale() != null) {
+      return amount;
+    }
+    int end = times.end() + (passage.at(times.end()) == '.' ? 1 : 0);
+    List<UnitPhrase> readings = reader.read(passage, passage.skipSpaces(end));
+    boolean money =
+        !readings.isEmpty()
+            && readings.get(0).unit().measures(Quantity.MONEY)
+            && !Letters.isDigit(passage.at(readings.get(0).end()));
+    return money ? amount.times(BigDecimal.valueOf(times.number()), end) : amount;
   }
 
   private void addAmount(Amount amount, @Nullable Amount next) {
     List<UnitPhrase> readings = unitAfter(amount);
     if (readings.isEmpty()) {
       spare.put(amount.begin(), amount);
+      waiting.add(amount);
       return;
     }
     int end = readings.get(0).end();
@@ -75,11 +94,31 @@ final class Combiner {
     lastUnit = phrase == null ? null : phrase.unit();
     lastEnd = end;
     if (phrase != null && !restOfDate) {
-      measure(amount, phrase, amount.begin(), phrase.end());
+      addSeries(amount, measure(amount, phrase, amount.begin(), phrase.end()));
     } else if (readings.get(0).unit().measures(Quantity.TIME)) {
       take(amount.begin(), end);
     } else {
       spare.put(amount.begin(), amount);
+    }
+    waiting.clear();
+  }
+
+  private void addSeries(Amount last, FoundUnit unit) {
+    for (Amount amount : new Series(passage, unit.unit()).before(last, waiting)) {
+      boolean cold =
+          unit.unit().measures(Quantity.TEMPERATURE)
+              && passage.isAfter(Role.BELOW_ZERO, unit.end());
+      Amount signed = cold ? amount.times(BigDecimal.ONE.negate(), amount.end()) : amount;
+      collector.add(
+          new FoundMeasurement(
+              amount.begin(),
+              amount.end(),
+              signed.value(),
+              signed.valueTo(),
+              amount.tolerance(),
+              null,
+              unit));
+      spare.remove(amount.begin());
     }
   }
 
@@ -167,13 +206,17 @@ final class Combiner {
     boolean modified =
         before != null && isModifier(before) && !passage.isBefore(Role.VAGUE, phrase.begin());
     int end = before != null && modified ? before.begin() : phrase.begin();
-    int begin = amountReader.vagueBegin(end);
+    // «сотню метров» has a value, and «пару сотен метров» has none.
+    Hit round = passage.before(Role.ROUND_NUMBER, end);
+    int begin = amountReader.vagueBegin(round == null ? end : round.begin());
+    BigDecimal value =
+        round != null && round.begin() == begin ? BigDecimal.valueOf(round.number()) : null;
     if (begin == end || isTaken(begin)) {
       return false;
     }
     FoundUnit unit = collector.add(phrase, null);
     Bound bound = amountReader.boundBefore(begin, false);
-    collector.add(new FoundMeasurement(begin, unit.end(), null, null, null, bound, unit));
+    collector.add(new FoundMeasurement(begin, unit.end(), value, null, null, bound, unit));
     take(begin, unit.end());
     return true;
   }
@@ -183,12 +226,15 @@ final class Combiner {
         || (!word.isLetter() && Character.isLowerCase(passage.at(word.begin())));
   }
 
-  /** «$12,50», «EUR 100». */
+  /** «$12,50», «EUR 100», «Br1,5 млн». */
   private boolean addSignFirst(UnitPhrase phrase) {
-    Amount amount = spare.get(passage.skipSpaces(phrase.end()));
-    if (amount == null
-        || !phrase.unit().measures(Quantity.MONEY)
+    if (!phrase.unit().measures(Quantity.MONEY)
         || Spelling.isCyrillic(passage.at(phrase.begin()))) {
+      return false;
+    }
+    Amount known = spare.get(passage.skipSpaces(phrase.end()));
+    Amount amount = known != null ? known : amountReader.inside(phrase.end());
+    if (amount == null || isTaken(amount.begin())) {
       return false;
     }
     measure(amount, phrase, phrase.begin(), amount.end());
@@ -214,7 +260,7 @@ final class Combiner {
     return true;
   }
 
-  private void measure(Amount amount, UnitPhrase phrase, int begin, int end) {
+  private FoundUnit measure(Amount amount, UnitPhrase phrase, int begin, int end) {
     FoundUnit unit = collector.add(phrase, amount);
     int last = Math.max(end, unit.end());
     BigDecimal value = isBullet(amount, phrase) ? amount.first().value().negate() : amount.value();
@@ -226,11 +272,18 @@ final class Combiner {
       valueTo = valueTo == null ? null : valueTo.negate();
       last = cold.end();
     }
+    int minus =
+        phrase.unit().measures(Quantity.TEMPERATURE) ? amountReader.looseMinus(begin) : begin;
+    if (minus < begin && value != null && value.signum() > 0) {
+      value = value.negate();
+    }
     Bound bound =
-        amount.bound() != null ? amount.bound() : amountReader.boundBefore(begin, valueTo != null);
+        amount.bound() != null ? amount.bound() : amountReader.boundBefore(minus, valueTo != null);
+    bound = bound != null ? bound : amountReader.boundAfter(last);
     collector.add(
-        new FoundMeasurement(begin, last, value, valueTo, amount.tolerance(), bound, unit));
-    take(begin, last);
+        new FoundMeasurement(minus, last, value, valueTo, amount.tolerance(), bound, unit));
+    take(minus, last);
+    return unit;
   }
 
   /** The hyphen of «-250 г сахара» opens an item of a list. */

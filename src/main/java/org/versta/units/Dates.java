@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.versta.grammar.Case;
 import org.versta.grammar.GrammaticalNumber;
+import org.versta.grammar.Word;
 import org.versta.units.Phrases.Hit;
 
 /** Tells dates and times of day from durations, and the «г» of a year from that of a gram. */
@@ -20,6 +21,10 @@ final class Dates {
   private static final int OLDEST_AGE_LIMIT = 50;
 
   private static final int HOURS_IN_DAY = 24;
+
+  /** Smaller numbers of hours are far more often durations. */
+  private static final BigDecimal FIRST_CLOCK_HOUR = BigDecimal.valueOf(7);
+
   private static final int ROUND = 50;
 
   private final Passage passage;
@@ -148,11 +153,32 @@ final class Dates {
         || passage.isBefore(Role.GENITIVE_PREPOSITION, amount.begin());
   }
 
+  /** «14.30 ч»: a fraction of an hour would have a comma. */
+  private boolean isClockReading() {
+    int last = amount.last().end();
+    return passage.at(last - 3) == '.'
+        && "012345".indexOf(passage.at(last - 2)) >= 0
+        && "05".indexOf(passage.at(last - 1)) >= 0
+        && amount.last().value().compareTo(FIRST_CLOCK_HOUR) >= 0
+        && !isCalledDuration();
+  }
+
+  /** «после 22 часов», but not «после 22 часов полёта». */
+  private boolean isLaterThan() {
+    Word next = passage.wordFrom(phrase.end());
+    return amount.isInDigits()
+        && !amount.isFine()
+        && amount.last().value().compareTo(FIRST_CLOCK_HOUR) >= 0
+        && number != HOURS_IN_DAY
+        && passage.isBefore(Role.LATER_THAN, amount.begin())
+        && (next == null || next.features().grammaticalCase() != Case.GENITIVE);
+  }
+
   private boolean isTimeOfDay() {
     if (amount.last().value().compareTo(BigDecimal.valueOf(HOURS_IN_DAY)) > 0) {
       return false;
     }
-    if (passage.isAfter(Role.CLOCK_AFTER, end)) {
+    if (passage.isAfter(Role.CLOCK_AFTER, end) || isClockReading() || isLaterThan()) {
       return true;
     }
     Hit preposition = passage.before(Role.CLOCK_BEFORE, amount.begin());

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param valueTo the other end of a range
  * @param tolerance what follows ±
  * @param bound how the true amount relates to the written one
- * @param unit its unit
+ * @param unit its unit, which lies outside it for the 3 of «3 × 4 м»
  */
 public record FoundMeasurement(
     int begin,

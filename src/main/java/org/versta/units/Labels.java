@@ -46,7 +46,11 @@ final class Labels {
       return true;
     }
     return word.isLetter()
-        && (isPageCount() || isOtherAbbreviation() || isFunctionWord() || isLetterOfLabel());
+        && (isPageCount()
+            || isHouseNumber()
+            || isOtherAbbreviation()
+            || isFunctionWord()
+            || isLetterOfLabel());
   }
 
   /** The sign in «в 2005 $100» belongs to the number after it. */
@@ -77,6 +81,19 @@ final class Labels {
         && passage.at(phrase.end()) == '.';
   }
 
+  /** «ул. Садовая, 16 г», but not «ул. Садовая, 50 м от метро». */
+  private boolean isHouseNumber() {
+    int comma = passage.skipSpacesBack(amount.begin());
+    Word name = passage.wordBefore(passage.at(comma - 1) == ',' ? comma - 1 : comma);
+    int end = phrase.end() + (passage.at(phrase.end()) == '.' ? 1 : 0);
+    return name != null
+        && Character.isUpperCase(name.firstChar())
+        && !amount.isFine()
+        && !phrase.unit().measures(Quantity.MONEY)
+        && !Character.isLowerCase(passage.next(end))
+        && passage.isShortlyBefore(Role.STREET, name.begin(), 2);
+  }
+
   /** A stop and then a name or a number show «г. Минск», «с. 35» or initials. */
   private boolean isOtherAbbreviation() {
     if (passage.at(phrase.end()) != '.' || phrase.unit().measures(Quantity.LENGTH)) {
@@ -84,7 +101,9 @@ final class Labels {
     }
     char next = passage.next(phrase.end() + 1);
     if (Character.isUpperCase(next) || Letters.isDigit(next)) {
-      return !phrase.unit().measures(Quantity.MONEY) && !amount.isFine() && !isCued();
+      // An article has a number such as 23.34, and then a part: «ст. 23.34 ч. 1».
+      return (Letters.isDigit(next) && passage.isBefore(Role.LABEL_BEFORE, amount.begin()))
+          || (!phrase.unit().measures(Quantity.MONEY) && !amount.isFine() && !isCued());
     }
     // Volumes and centuries: «в 3 т.», «в 19 в.».
     return !phrase.unit().measures(Quantity.TIME)

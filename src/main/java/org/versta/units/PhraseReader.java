@@ -11,6 +11,7 @@ import org.versta.units.UnitPhrase.Term;
 final class PhraseReader {
   static final String PER_TIME = "time";
   static final String PER_OTHER = "other";
+  private static final String PER_AGAIN = "again";
   static final String SUPERSCRIPTS = "¹²³⁴";
 
   private static final int MAX_TERMS = 6;
@@ -100,6 +101,13 @@ final class PhraseReader {
     }
     boolean caret = passage.at(word.end()) == '^';
     int at = word.end() + (caret ? 1 : 0);
+    // Text taken from a page may have a space in «км ²».
+    at +=
+        word.unit().measures(Quantity.LENGTH)
+                && passage.at(at) == ' '
+                && "²³".indexOf(passage.at(at + 1)) >= 0
+            ? 1
+            : 0;
     boolean negative = passage.at(at) == '⁻' || Letters.isDash(passage.at(at));
     at += negative ? 1 : 0;
     int power = SUPERSCRIPTS.indexOf(passage.at(at)) + 1;
@@ -187,6 +195,9 @@ final class PhraseReader {
     boolean fits =
         (divisor.isFull() ? singular : !divisor.isLetter() || squared || time)
             && ((time && squared)
+                || (time
+                    && unit.measures(Quantity.SPEED)
+                    && passage.after(Role.PER, PER_AGAIN, at) != null)
                 || passage.after(Role.PER, time ? PER_TIME : PER_OTHER, at) != null)
             && (time ? phrases.lists(Role.RATE, divisor.unit().code()) : isMeaningful(rate));
     return fits ? rate : null;
@@ -227,7 +238,13 @@ final class PhraseReader {
     List<Factor> factors = new ArrayList<>();
     for (Term term : terms) {
       for (Factor factor : term.word().unit().factors()) {
-        factors.add(factor.raised(term.power()));
+        Factor raised = factor.raised(term.power());
+        int last = factors.size() - 1;
+        if (raised.power() == -1 && last >= 0 && factors.get(last).equals(raised)) {
+          factors.set(last, raised.raised(2)); // «м/с/с»
+        } else {
+          factors.add(raised);
+        }
       }
     }
     return new UnitPhrase(begin, end, terms, catalogue.unit(factors));
@@ -240,6 +257,9 @@ final class PhraseReader {
     if (letter && Letters.isDigit(next)) {
       // «2ч30» and «1м80» go on with a smaller unit.
       return Character.isLowerCase(passage.at(phrase.begin()));
+    }
+    if (next == '/' && phrase.unit().measures(Quantity.MONEY)) {
+      return true; // «900 р/сутки»
     }
     return !Letters.isLetter(passage.at(phrase.end() - 1))
         || !Letters.isLetter(passage.at(phrase.end() + 1))

@@ -45,12 +45,13 @@ final class Phrases {
 
   private static String checked(Role role, String value, ModelLine line, Catalogue catalogue) {
     switch (role) {
-      case BOUND, OPEN_BOUND, SURPLUS -> {
+      case BOUND, OPEN_BOUND, BOUND_AFTER, SURPLUS -> {
         return Columns.member(Bound.class, value, line).name();
       }
-      case POWER_BEFORE, POWER_AFTER, TIMES -> {
+      case POWER_BEFORE, POWER_AFTER, TIMES, MONEY_TIMES, ROUND_NUMBER -> {
+        boolean power = role == Role.POWER_BEFORE || role == Role.POWER_AFTER;
         int number = line.read(() -> Integer.parseInt(value));
-        if (number == 0 || (role != Role.TIMES && Math.abs(number) > Codes.MAX_POWER)) {
+        if (number == 0 || (power && Math.abs(number) > Codes.MAX_POWER)) {
           throw line.error("the value " + value + " is out of range");
         }
       }

@@ -26,6 +26,8 @@ record Quantity(
   static final String TIME = "time";
   static final String ANGLE = "angle";
   static final String TEMPERATURE = "temperature";
+  static final String SPEED = "speed";
+  static final String PRESSURE = "pressure";
   static final String RATIO = "ratio";
   static final String COUNT = "count";
   static final String MONEY = "money";

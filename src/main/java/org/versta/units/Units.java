@@ -149,7 +149,11 @@ public final class Units {
   }
 
   private Combiner combiner(Passage passage) {
-    return new Combiner(passage, reader, new Collector(passage, language, speaker));
+    return new Combiner(
+        passage,
+        reader,
+        new AmountReader(passage, language, files),
+        new Collector(passage, language, speaker));
   }
 
   private List<UnitPhrase> readings(String written) {

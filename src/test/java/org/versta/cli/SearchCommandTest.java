@@ -35,6 +35,10 @@ class SearchCommandTest {
   void aNegativeAmountIsNoOption() {
     assertThat(CommandRunner.pipe("Было -15 °C.", "search", "--", "-20..-10 °C", "-").out())
         .contains("[-15 °C]");
+    assertThat(CommandRunner.pipe("Было -3 °C.", "search", "--width", "0", "-5..0 °C", "-").out())
+        .contains("[-3 °C]");
+    assertThat(CommandRunner.pipe("Было -3 °C.", "search", "--wide", "-5..0 °C", "-").err())
+        .contains("Unknown option");
   }
 
   @Test
