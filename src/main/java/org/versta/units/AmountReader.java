@@ -84,7 +84,10 @@ final class AmountReader {
       return new Amount(vagueBegin(begin), end, numeral, numeral, null, null, null, null);
     }
     // «не один год» is many years.
-    Hit negated = Amount.whole(numeral) == 1 ? passage.before(Role.VAGUE, numeral.end()) : null;
+    Hit negated =
+        numeral.notation() == Notation.WORDS && Amount.whole(numeral) == 1
+            ? passage.before(Role.VAGUE, numeral.end())
+            : null;
     if (negated != null && negated.begin() < begin) {
       return new Amount(negated.begin(), end, numeral, numeral, null, null, null, null);
     }
@@ -190,8 +193,8 @@ final class AmountReader {
    */
   int looseMinus(int offset) {
     int sign = passage.skipSpacesBack(offset) - 1;
-    Word before = passage.wordBefore(sign);
-    if (before == null || "-−".indexOf(passage.at(sign)) < 0) {
+    Word before = "-−".indexOf(passage.at(sign)) < 0 ? null : passage.wordBefore(sign);
+    if (before == null) {
       return offset;
     }
     boolean afterDash = Letters.isDash(passage.previous(sign)) && passage.at(sign - 1) == ' ';

@@ -207,7 +207,8 @@ final class Combiner {
         before != null && isModifier(before) && !passage.isBefore(Role.VAGUE, phrase.begin());
     int end = before != null && modified ? before.begin() : phrase.begin();
     // «сотню метров» has a value, and «пару сотен метров» has none.
-    Hit round = passage.before(Role.ROUND_NUMBER, end);
+    Word noun = modified ? passage.wordBefore(end) : before;
+    Hit round = noun == null ? null : passage.after(Role.ROUND_NUMBER, noun.begin());
     int begin = amountReader.vagueBegin(round == null ? end : round.begin());
     BigDecimal value =
         round != null && round.begin() == begin ? BigDecimal.valueOf(round.number()) : null;
