@@ -9,6 +9,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.versta.corpus.Summary;
 import org.versta.grammar.Language;
+import org.versta.internal.Documents;
 import org.versta.io.InputDocument;
 import org.versta.pipeline.Layer;
 import org.versta.verbalizer.Speech;
@@ -74,8 +75,8 @@ final class VerbalizeCommand implements Callable<Integer> {
     } else if (language.isCyrillic()) {
       text = Verbalizer.spokenText(document);
     } else {
-      throw new IllegalArgumentException(
-          refusal(language) + "; if the text is one of them, add --lang");
+      // The run reports an engine's failure as the document's own, and goes on to the next.
+      throw new IllegalStateException(Documents.failure(refusal(language) + "; if the text is in one of them, add --lang"));
     }
     return new Result(text, origin.number() > 1 && origin.id().contains("#char="));
   }

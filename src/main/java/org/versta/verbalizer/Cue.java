@@ -31,6 +31,7 @@ enum Cue {
   COUNTED,
   SHORT_SCALE,
   VAGUE,
+ THOUSAND,
   YEAR_BEFORE,
   DAY_NAME,
   CLOCK,

@@ -47,13 +47,30 @@ final class Figures {
 
   private static void place(
       Passage passage, FoundNumeral numeral, @Nullable Figure[] figures, boolean[] taken) {
-    Figure figure = figure(passage, numeral);
+    Figure figure = figure(passage, withThousand(passage, numeral));
     if (figure != null && !taken[figure.first()] && !taken[figure.last()]) {
       figures[figure.first()] = figure;
       for (int at = figure.first(); at <= figure.last(); at++) {
         taken[at] = true;
       }
     }
+  }
+
+  /** The letter before the unit of «5 т.р.» and «30к рублей» is a scale word. */
+  private static FoundNumeral withThousand(Passage passage, FoundNumeral numeral) {
+    int at = passage.wordEndingAt(numeral.end()) + 1;
+    if (at == 0
+        || numeral.scale() != null
+        || numeral.notation() != Notation.DIGITS
+        || passage.unitFrom(at) != null
+ || passage.unitFrom(at + 1) == null
+        || !passage.begins(Cue.THOUSAND, at)) {
+      return numeral;
+    }
+    Word letter = passage.words.get(at);
+    return new FoundNumeral(
+        numeral.begin(), letter.end(), numeral.value().multiply(Voice.THOUSAND), numeral.kind(), Notation.MIXED,
+        List.of(), null, null, numeral.fraction(), new FoundNumeral.Scale(letter.begin(), Voice.THOUSAND), null);
   }
 
   /** «дом 12/3», «24/7», «статья 7.11» and «Android 4.0» only look like fractions. */

@@ -51,7 +51,7 @@ final class Government {
   Government(Passage passage, int first, boolean singular) {
     this.passage = passage;
     this.first = first;
-    this.governor = skipModifiers(first - 1, singular);
+    this.governor = skipModifiers(first - (passage.isDetachedMinus(first - 1) ? 2 : 1), singular);
     findGovernor();
     for (int rank = 0; rank < governed.size(); rank++) {
       scores[CASES.indexOf(governed.get(rank))] =

@@ -122,6 +122,11 @@ final class Passage {
     return isOneOf(at, "-‐‑‒–—―−");
   }
 
+  /** Whether a dash is a minus written apart from its number: «до - 8 °C». */
+  boolean isDetachedMinus(int at) {
+    return isDash(at) && tag(at - 1) == PartOfSpeech.ADP && startsWithDigit(at + 1) && unitFrom(at + 2) != null;
+  }
+
   /** Whether an equals sign follows, with no word before it. */
   boolean isInEquation(int from) {
     for (int at = from; at < from + MAX_EQUATION && !isWord(at); at++) {

@@ -41,6 +41,9 @@ final class SignReader implements Reader {
       boolean trailing = sign.equals("+") && afterNumber && passage.touchesNext(at - 1);
       return trailing ? vocabulary.term(Term.PLUS) : null;
     }
+    if (passage.isDetachedMinus(at)) {
+      return vocabulary.term(Term.MINUS);
+    }
     Noun noun = Spelling.isCyrillic(sign.charAt(0)) ? null : vocabulary.nouns.get(sign);
     if (noun != null) {
       return noun.in(nounCase(at));

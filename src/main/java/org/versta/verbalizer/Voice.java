@@ -15,7 +15,7 @@ import org.versta.verbalizer.Vocabulary.Term;
 
 /** All that is needed to read one language aloud. Immutable, and loaded once. */
 final class Voice {
-  private static final BigDecimal THOUSAND = BigDecimal.valueOf(1000);
+  static final BigDecimal THOUSAND = BigDecimal.valueOf(1000);
 
   final Numerals numerals;
   final Units units;
