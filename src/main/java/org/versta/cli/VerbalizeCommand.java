@@ -76,7 +76,8 @@ final class VerbalizeCommand implements Callable<Integer> {
       text = Verbalizer.spokenText(document);
     } else {
       // The run reports an engine's failure as the document's own, and goes on to the next.
-      throw new IllegalStateException(Documents.failure(refusal(language) + "; if the text is in one of them, add --lang"));
+      throw new IllegalStateException(
+          Documents.failure(refusal(language) + "; if the text is in one of them, add --lang"));
     }
     return new Result(text, origin.number() > 1 && origin.id().contains("#char="));
   }

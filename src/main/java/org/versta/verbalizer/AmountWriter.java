@@ -183,7 +183,8 @@ final class AmountWriter {
 
   /** «млн» and «тыс.», but not «миллиона» or «тыщ». */
   private boolean isScaleShortened(Figure figure) {
-    return passage.begins(Cue.SHORT_SCALE, figure.last()) || passage.begins(Cue.THOUSAND, figure.last());
+    return passage.begins(Cue.SHORT_SCALE, figure.last())
+        || passage.begins(Cue.THOUSAND, figure.last());
   }
 
   private String signOf(Figure figure) {

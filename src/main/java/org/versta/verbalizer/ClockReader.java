@@ -9,23 +9,18 @@ import org.versta.units.UnitName;
 import org.versta.verbalizer.Vocabulary.Term;
 
 /** Reads times of day: 19:05, 7:30:15, and 19.00 or 19-00 where the words around show a time. */
-final class ClockReader implements Reader {
+final class ClockReader extends Reader {
   private static final Pattern TIME =
       Pattern.compile("([01]?\\d|2[0-4])([-:.])([0-5]\\d)(?::([0-5]\\d))?");
 
-  private final Passage passage;
-  private final Voice voice;
-  private final Script script;
   private int lastTime = -3;
 
   ClockReader(Passage passage, Script script) {
-    this.passage = passage;
-    this.voice = passage.voice;
-    this.script = script;
+    super(passage, script);
   }
 
   @Override
-  public int read(int at) {
+  int read(int at) {
     if (!passage.startsWithDigit(at)) {
       return at;
     }

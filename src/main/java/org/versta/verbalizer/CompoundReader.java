@@ -12,7 +12,7 @@ import org.versta.numerals.NumeralForm;
 import org.versta.verbalizer.Vocabulary.Term;
 
 /** Reads a number that is the first part of a word: «5-летний», «2-х комнатная», «122-мм». */
-final class CompoundReader implements Reader {
+final class CompoundReader extends Reader {
   private static final Pattern COMPOUND =
       Pattern.compile(
           "([1-9]\\d{0,8}|0)(?:[.,](\\d{1,6}))?(%?)-(\\p{IsCyrillic}[-'\\p{IsCyrillic}]*)");
@@ -22,18 +22,12 @@ final class CompoundReader implements Reader {
 
   private static final int MAX_ENDING = 3;
 
-  private final Passage passage;
-  private final Voice voice;
-  private final Script script;
-
   CompoundReader(Passage passage, Script script) {
-    this.passage = passage;
-    this.voice = passage.voice;
-    this.script = script;
+    super(passage, script);
   }
 
   @Override
-  public int read(int at) {
+  int read(int at) {
     if (!passage.startsWithDigit(at)) {
       return at;
     }

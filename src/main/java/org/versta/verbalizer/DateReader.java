@@ -9,7 +9,7 @@ import org.versta.grammar.PartOfSpeech;
 import org.versta.numerals.NumeralForm;
 
 /** Reads dates in digits, such as 07.09.2018 and 2018-09-07, and the era after a year. */
-final class DateReader implements Reader {
+final class DateReader extends Reader {
   private static final Pattern DAY_FIRST =
       Pattern.compile("(?<day>\\d\\d?)([-./])(?<month>\\d\\d?)\\2(?<year>[12]\\d{3})");
   private static final Pattern SHORT_YEAR =
@@ -21,18 +21,12 @@ final class DateReader implements Reader {
 
   private static final Pattern SEASON = Pattern.compile("([12]\\d{3})/((?:[12]\\d)?\\d\\d)");
 
-  private final Passage passage;
-  private final Voice voice;
-  private final Script script;
-
   DateReader(Passage passage, Script script) {
-    this.passage = passage;
-    this.voice = passage.voice;
-    this.script = script;
+    super(passage, script);
   }
 
   @Override
-  public int read(int at) {
+  int read(int at) {
     PhraseTable.Match<String> era = voice.vocabulary.eras.from(passage.words, at);
     if (era != null && passage.followsNumber(at, 4)) {
       script.say(at, at + era.length() - 1, era.value());

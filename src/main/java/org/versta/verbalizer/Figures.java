@@ -63,14 +63,23 @@ final class Figures {
         || numeral.scale() != null
         || numeral.notation() != Notation.DIGITS
         || passage.unitFrom(at) != null
- || passage.unitFrom(at + 1) == null
+        || passage.unitFrom(at + 1) == null
         || !passage.begins(Cue.THOUSAND, at)) {
       return numeral;
     }
     Word letter = passage.words.get(at);
     return new FoundNumeral(
-        numeral.begin(), letter.end(), numeral.value().multiply(Voice.THOUSAND), numeral.kind(), Notation.MIXED,
-        List.of(), null, null, numeral.fraction(), new FoundNumeral.Scale(letter.begin(), Voice.THOUSAND), null);
+        numeral.begin(),
+        letter.end(),
+        numeral.value().multiply(Voice.THOUSAND),
+        numeral.kind(),
+        Notation.MIXED,
+        List.of(),
+        null,
+        null,
+        numeral.fraction(),
+        new FoundNumeral.Scale(letter.begin(), Voice.THOUSAND),
+        null);
   }
 
   /** «дом 12/3», «24/7», «статья 7.11» and «Android 4.0» only look like fractions. */

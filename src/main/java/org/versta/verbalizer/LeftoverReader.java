@@ -14,20 +14,14 @@ import org.versta.units.UnitName;
 import org.versta.verbalizer.Vocabulary.Term;
 
 /** Reads every digit that no other reader took, in any script: «Ту-154», 1.2.3, 3:0, H₂O, ①. */
-final class LeftoverReader implements Reader {
+final class LeftoverReader extends Reader {
   private static final Pattern NUMBERS =
       Pattern.compile(
           "(?<power>⁻?[⁰¹²³⁴-⁹]{1,9})|(?<digits>[\\p{Nd}₀-₉][\\p{Nd}₀-₉]*+)|[\\p{No}\\u2160-\\u2188]");
   private static final Pattern RATIO = Pattern.compile("(\\d{1,9}):(\\d{1,9})");
 
-  private final Passage passage;
-  private final Voice voice;
-  private final Script script;
-
   LeftoverReader(Passage passage, Script script) {
-    this.passage = passage;
-    this.voice = passage.voice;
-    this.script = script;
+    super(passage, script);
   }
 
   /** Whether a character is one that must be read. */
@@ -39,7 +33,7 @@ final class LeftoverReader implements Reader {
   }
 
   @Override
-  public int read(int at) {
+  int read(int at) {
     Word word = passage.words.get(at);
     String text = word.text();
     Matcher number = NUMBERS.matcher(text);

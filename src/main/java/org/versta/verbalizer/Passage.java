@@ -124,7 +124,10 @@ final class Passage {
 
   /** Whether a dash is a minus written apart from its number: «до - 8 °C». */
   boolean isDetachedMinus(int at) {
-    return isDash(at) && tag(at - 1) == PartOfSpeech.ADP && startsWithDigit(at + 1) && unitFrom(at + 2) != null;
+    return isDash(at)
+        && tag(at - 1) == PartOfSpeech.ADP
+        && startsWithDigit(at + 1)
+        && unitFrom(at + 2) != null;
   }
 
   /** Whether an equals sign follows, with no word before it. */

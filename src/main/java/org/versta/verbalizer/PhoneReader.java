@@ -7,7 +7,7 @@ import org.versta.grammar.Case;
 import org.versta.verbalizer.Vocabulary.Term;
 
 /** Reads phone numbers, card numbers and other codes in groups. */
-final class PhoneReader implements Reader {
+final class PhoneReader extends Reader {
   private static final int MAX_WORDS = 24;
   private static final Pattern PIECE = Pattern.compile("[-‐‑–+()0-9]+");
   private static final Pattern NOT_DIGITS = Pattern.compile("[^0-9]+");
@@ -28,16 +28,12 @@ final class PhoneReader implements Reader {
               .replace("[ _]", "(?: |" + DASH + ")")
               .replace("_", DASH));
 
-  private final Passage passage;
-  private final Script script;
-
   PhoneReader(Passage passage, Script script) {
-    this.passage = passage;
-    this.script = script;
+    super(passage, script);
   }
 
   @Override
-  public int read(int at) {
+  int read(int at) {
     int last = at - 1;
     while (last - at < MAX_WORDS && PIECE.matcher(passage.text(last + 1)).matches()) {
       last++;
@@ -87,7 +83,7 @@ final class PhoneReader implements Reader {
     for (String run : NOT_DIGITS.split(written, -1)) {
       groups.addAll(phone ? Digits.splitPhone(run) : Digits.split(run));
     }
-    String plus = written.startsWith("+") ? passage.voice.term(Term.PLUS) + " " : "";
-    return plus + Digits.read(passage.voice, groups);
+    String plus = written.startsWith("+") ? voice.term(Term.PLUS) + " " : "";
+    return plus + Digits.read(voice, groups);
   }
 }

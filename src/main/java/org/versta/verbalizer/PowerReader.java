@@ -10,7 +10,7 @@ import org.versta.numerals.NumeralForm;
 import org.versta.verbalizer.Vocabulary.Term;
 
 /** Reads powers as they are written: 10², 6,02·10^23, 1,5e-3. */
-final class PowerReader implements Reader {
+final class PowerReader extends Reader {
   private static final int MAX_WORDS = 8;
   private static final String NUMBER = "([-−]?\\d{1,15}(?:[.,]\\d{1,15})?)";
   private static final Pattern POWER =
@@ -20,18 +20,12 @@ final class PowerReader implements Reader {
               + "\\h?[·⋅×*xх]\\h?)?(\\d{1,9})(?:\\^([-−+]?\\d{1,4})|(⁻?[⁰¹²³⁴-⁹]{1,4}))");
   private static final Pattern EXPONENT = Pattern.compile(NUMBER + "()[eE]([-−+]?\\d{1,3})()");
 
-  private final Passage passage;
-  private final Voice voice;
-  private final Script script;
-
   PowerReader(Passage passage, Script script) {
-    this.passage = passage;
-    this.voice = passage.voice;
-    this.script = script;
+    super(passage, script);
   }
 
   @Override
-  public int read(int at) {
+  int read(int at) {
     if (!passage.startsWithDigit(at) && passage.figure(at) == null) {
       return at;
     }

@@ -1,8 +1,17 @@
 package org.versta.verbalizer;
 
 /** Reads one kind of expression in a {@link Passage} into its {@link Script}. */
-interface Reader {
+abstract class Reader {
+  final Passage passage;
+  final Voice voice;
+  final Script script;
+
+  Reader(Passage passage, Script script) {
+    this.passage = passage;
+    this.voice = passage.voice;
+    this.script = script;
+  }
 
   /** Reads what begins at a word; gives the next unread word, which is the same one if nothing. */
-  int read(int at);
+  abstract int read(int at);
 }

@@ -13,17 +13,14 @@ import org.versta.numerals.NumeralKind;
 import org.versta.verbalizer.Vocabulary.Noun;
 
 /** Reads a number, or several that share a noun, as cardinals or ordinals in their sentence. */
-final class SeriesReader implements Reader {
-  private final Passage passage;
-  private final Script script;
+final class SeriesReader extends Reader {
 
   SeriesReader(Passage passage, Script script) {
-    this.passage = passage;
-    this.script = script;
+    super(passage, script);
   }
 
   @Override
-  public int read(int at) {
+  int read(int at) {
     UnitSpan sign = passage.figure(at) == null ? leadingUnit(at) : null;
     Figure first = passage.figure(sign == null ? at : sign.last() + 1);
     if (first == null) {
@@ -145,7 +142,7 @@ final class SeriesReader implements Reader {
     Case continued = script.caseOfAmountUpTo(figure.first() - 2);
     boolean joined =
         passage.begins(Cue.AND, figure.first() - 1) || passage.isDash(figure.first() - 1);
-    boolean year = figure.whole() > 100 || noun.equals(passage.voice.vocabulary.year());
+    boolean year = figure.whole() > 100 || noun.equals(voice.vocabulary.year());
     Case own = continued != null && joined ? continued : ordinals.unmarkedCase(year);
     List<GrammaticalNumber> numbers =
         noun.number() == GrammaticalNumber.PLURAL
@@ -158,7 +155,7 @@ final class SeriesReader implements Reader {
 
   /** The expected ordinal, or the nearest one that has the written ending. */
   private Choice byEnding(Figure figure, NumeralForm expected, List<GrammaticalNumber> numbers) {
-    Ballot ballot = new Ballot(passage.voice, figure);
+    Ballot ballot = new Ballot(voice, figure);
     for (GrammaticalNumber number : numbers) {
       ballot.offer(Choice.ordinal(expected.with(number)), 1);
       for (Case other : Government.CASES) {

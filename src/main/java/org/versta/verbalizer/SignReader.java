@@ -7,19 +7,16 @@ import org.versta.verbalizer.Vocabulary.Noun;
 import org.versta.verbalizer.Vocabulary.Term;
 
 /** Reads the signs beside numbers: «№ 5», «≈ 7», «2 × 3», «18+». */
-final class SignReader implements Reader {
-  private final Passage passage;
+final class SignReader extends Reader {
   private final Vocabulary vocabulary;
-  private final Script script;
 
   SignReader(Passage passage, Script script) {
-    this.passage = passage;
-    this.vocabulary = passage.voice.vocabulary;
-    this.script = script;
+    super(passage, script);
+    this.vocabulary = voice.vocabulary;
   }
 
   @Override
-  public int read(int at) {
+  int read(int at) {
     String words = passage.text(at).length() == 1 && passage.figure(at) == null ? words(at) : null;
     if (words == null) {
       return at;

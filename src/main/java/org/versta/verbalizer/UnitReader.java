@@ -15,19 +15,14 @@ import org.versta.units.UnitName;
 import org.versta.verbalizer.Vocabulary.Term;
 
 /** Reads the units that follow no figure: «несколько км», and the «/кг» of a price. */
-final class UnitReader implements Reader {
-  private final Passage passage;
-  private final Voice voice;
-  private final Script script;
+final class UnitReader extends Reader {
 
   UnitReader(Passage passage, Script script) {
-    this.passage = passage;
-    this.voice = passage.voice;
-    this.script = script;
+    super(passage, script);
   }
 
   @Override
-  public int read(int at) {
+  int read(int at) {
     UnitSpan unit = passage.unitFrom(at);
     if (unit == null || !unit.abbreviated()) {
       return readScale(at);

@@ -37,6 +37,10 @@ class VerbalizeCommandTest {
     Result detected =
         CommandRunner.pipe("The road is 5 km long and it is new.\n", "verbalize", "-");
     assertThat(detected.status()).isEqualTo(1);
-    assertThat(detected.errLines()).singleElement().asString().startsWith("stdin: numbers are put into words").contains("not in English");
+    assertThat(detected.errLines())
+        .singleElement()
+        .asString()
+        .startsWith("stdin: numbers are put into words")
+        .contains("not in English");
   }
 }
