@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.versta.grammar.Language;
 import org.versta.grammar.Word;
 import org.versta.models.ModelFiles;
@@ -19,6 +20,9 @@ public final class AgreementTrainer {
 
   private static final long SEED = 1;
 
+  /** Each pass makes other variations and other errors. */
+  private static final int PASSES = 18;
+
   /** A fact that one pass meets less often gets no weights. */
   private static final int LEAST_COUNT = 25;
 
@@ -28,12 +32,11 @@ public final class AgreementTrainer {
    * The content of {@link #FILE}; the same input gives the same bytes.
    *
    * @param sentences words with a lemma, a part of speech and features; trees are not needed
-   * @param passes how often to go over them, each time with other errors
    * @param progress receives a line after each pass
    * @throws IllegalArgumentException when the sentences give nothing to learn from
    */
   public static byte[] train(
-      List<List<Word>> sentences, ModelFiles files, int passes, Consumer<String> progress) {
+      List<List<Word>> sentences, ModelFiles files, Consumer<String> progress) {
     Random random = new Random(SEED);
     Morphology morphology = Morphology.of(Language.RUSSIAN, files);
     Lexicon lexicon = new Lexicon(files, Agreement.FOLDER);
@@ -42,21 +45,29 @@ public final class AgreementTrainer {
     Variations variations = new Variations(sentences, vocabulary, random);
     Examples examples =
         new Examples(vocabulary, Linker.all(lexicon), Forms.remembering(morphology), random);
-    Learner learner = new Learner(commonFacts(sentences, examples), random);
+    Hashes facts = commonFacts(sentences, examples);
+    List<Learner> learners =
+        Stream.generate(() -> new Learner(facts, random)).limit(Weights.NETWORKS).toList();
     List<List<Word>> shuffled = new ArrayList<>(sentences);
-    for (int pass = 0; pass < passes; pass++) {
+    for (int pass = 0; pass < PASSES; pass++) {
       Collections.shuffle(shuffled, random);
       double[] loss = new double[1];
       for (int index = 0; index < shuffled.size(); index++) {
-        float done = (pass + (float) index / shuffled.size()) / passes;
+        float done = (pass + (float) index / shuffled.size()) / PASSES;
         float pace = Math.min(1, 2 * (1 - done));
+        // Each network skips its own share of the sentences, so that they err differently.
+        int resting = (pass + index) % learners.size();
         examples.make(
             variations.vary(shuffled.get(index)),
-            example -> loss[0] += learner.learn(example, pace));
+            example -> {
+              for (int member = 0; member < learners.size(); member++) {
+                loss[0] += member == resting ? 0 : learners.get(member).learn(example, pace);
+              }
+            });
       }
-      progress.accept("pass " + (pass + 1) + " of " + passes + ": loss " + Math.round(loss[0]));
+      progress.accept("pass " + (pass + 1) + " of " + PASSES + ": loss " + Math.round(loss[0]));
     }
-    return learner.finish(usage).toBytes();
+    return new Weights(usage, facts, learners.stream().map(Learner::finish).toList()).toBytes();
   }
 
   private static Hashes commonFacts(List<List<Word>> sentences, Examples examples) {

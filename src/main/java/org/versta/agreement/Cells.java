@@ -12,7 +12,7 @@ import org.versta.grammar.GrammaticalNumber;
  * the singular, or the plural.
  */
 final class Cells {
-  static final int COLUMNS = 4;
+  private static final int COLUMNS = 4;
 
   static final long NOMINATIVE = 0xFL;
   static final long GENITIVE = 0xFL << 4;

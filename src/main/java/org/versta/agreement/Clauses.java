@@ -11,6 +11,7 @@ final class Clauses {
   private static final class Open {
     final int start;
     final boolean bracketed;
+    boolean subordinate;
     boolean wantsPredicate;
     boolean hasPredicate;
 
@@ -51,7 +52,9 @@ final class Clauses {
       clause.wantsPredicate &= !predicate;
       for (int at = begin; at < end; at++) {
         outline.clauses[at] = clause.start;
-        outline.roles[at] |= clause.bracketed ? Role.BRACKETED.bit() : 0;
+        outline.roles[at] |=
+            (clause.bracketed ? Role.BRACKETED.bit() : 0)
+                | (clause.subordinate ? Role.SUBORDINATE.bit() : 0);
       }
     }
   }
@@ -91,7 +94,9 @@ final class Clauses {
     boolean bracketed = depth > 0 && open[depth - 1].bracketed;
     if (isSubordinate(first)) {
       boolean comparison = !predicate && outline.is(first, Trait.COMPARISON);
-      return push(new Open(first, bracketed, !comparison));
+      Open clause = push(new Open(first, bracketed, !comparison));
+      clause.subordinate = true;
+      return clause;
     }
     if (isAside(first, end, predicate)) {
       return push(new Open(first, bracketed, false));

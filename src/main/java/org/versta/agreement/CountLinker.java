@@ -18,10 +18,15 @@ final class CountLinker implements Linker {
   @Override
   public boolean isSettled(Outline outline, int at) {
     int numeral = numeral(outline, at);
-    boolean ordinal =
-        outline.is(numeral, Trait.DIGITS)
-            && (outline.is(at, Trait.DATE) || outline.is(numeral, Trait.YEAR));
-    return ordinal || link(outline, numeral, at).agrees();
+    boolean date =
+        outline.is(at, Trait.DATE) && Cells.meet(outline.entries[at].nominal(), Cells.SINGULAR);
+    // In «всех шестерых литовцы вывозили» the numeral stands alone.
+    boolean alone =
+        !Cells.meet(outline.entries[numeral].nominal(), Cells.NOMINATIVE)
+            && Cells.meet(outline.entries[at].nominal(), Cells.NOMINATIVE)
+            && (outline.governed[numeral] == 0 || outline.is(numeral, Trait.STANDALONE));
+    boolean ordinal = outline.is(numeral, Trait.YEAR) || outline.is(numeral + 1, Trait.ORDINAL);
+    return date || alone || ordinal || link(outline, numeral, at).agrees();
   }
 
   @Override
@@ -59,7 +64,13 @@ final class CountLinker implements Linker {
       // The digits may be an ordinal or a label: после 7 вопроса, статья 5 закона.
       boolean label =
           outline.kind(numeral - 1) == Kind.NOUN || outline.kind(numeral - 1) == Kind.FOREIGN;
-      tolerated |= Cells.SINGULAR & (label ? Cells.CASES : outline.governed[numeral]);
+      tolerated |=
+          Cells.SINGULAR
+              & (label
+                  ? Cells.CASES
+                  : outline.governed[numeral] != 0
+                      ? outline.governed[numeral]
+                      : Cells.DATIVE | Cells.INSTRUMENTAL);
     }
     if (number.is(Trait.ONE)) {
       return new Link(

@@ -3,8 +3,7 @@ package org.versta.agreement;
 /**
  * All the plausible readings of one spelling, folded into bit sets. See {@link Cells}.
  *
- * @param text the word as it is written
- * @param opening whether it was read as the first of a sentence, where a capital means nothing
+ * @param key the fingerprint of the spelling, by which the {@link Vocabulary} finds it
  * @param form the hash of its normalised spelling
  * @param kind the kind of the likeliest reading
  * @param kinds the kinds of all of them
@@ -22,8 +21,7 @@ package org.versta.agreement;
  * @param nominativity from 0 to 5, how often it is a nominative noun or pronoun
  */
 record Entry(
-    String text,
-    boolean opening,
+    long key,
     int form,
     Kind kind,
     int kinds,
@@ -41,18 +39,23 @@ record Entry(
     int nominativity) {
 
   /** What stands before and after a sentence. */
-  static final Entry EDGE = uninflected("", Kind.STOP, 0, 0, 1);
+  static final Entry EDGE = uninflected(0, Kind.STOP, 0, 0, 1);
 
   /** Any word of a set phrase. */
-  static final Entry IDIOM = uninflected("", Kind.ADVERB, 0, 0, 2);
+  static final Entry IDIOM = uninflected(0, Kind.ADVERB, 0, 0, 2);
 
-  static Entry uninflected(String text, Kind kind, long traits, long cells, int identity) {
+  static Entry uninflected(long key, Kind kind, long traits, long cells, int identity) {
     return new Entry(
-        text, false, 0, kind, kind.bit(), traits, cells, 0, 0, cells, 0, 0, 0, identity, 0, 3, 0);
+        key, 0, kind, kind.bit(), traits, cells, 0, 0, cells, 0, 0, 0, identity, 0, 3, 0);
   }
 
   boolean is(Trait trait) {
     return (traits & trait.bit()) != 0;
+  }
+
+  /** Whether it has plausible readings of more than one kind. */
+  boolean isAmbiguous() {
+    return kinds != kind.bit();
   }
 
   boolean mayBe(Kind other) {

@@ -15,6 +15,11 @@ final class EntryBuilder {
   /** A lexeme with this many uses gets weights of its own. */
   private static final int FREQUENT = 25;
 
+  /** Nor is a name with a smaller share than this, when the word is likelier a common one. */
+  private static final float LEAST_NAME = 0.02f;
+
+  private static final float[] RIVALRY = {Float.MIN_VALUE, 0.15f, 0.3f};
+  private static final float[] NOMINATIVITY = {0.02f, 0.1f, 0.3f, 0.6f, 0.9f};
   private static final int KINDS = Kind.values().length;
 
   private final String text;
@@ -54,7 +59,7 @@ final class EntryBuilder {
     }
   }
 
-  Entry build() {
+  Entry build(long key) {
     Reading likeliest = readings[0];
     for (Reading reading : readings) {
       likeliest = share(reading) > share(likeliest) ? reading : likeliest;
@@ -80,12 +85,16 @@ final class EntryBuilder {
         nominal |= Cells.NOMINATIVE & Cells.FEMININE;
       }
     }
+    if (likeliest.is(Trait.GUESSED) && Cells.meet(nominal, Cells.FEMININE) && form.endsWith("а")) {
+      nominal |= Cells.NOMINATIVE & Cells.MASCULINE; // Like «мужчина».
+    }
     traits |= Cells.cases(nominal) == Cells.CASES ? Trait.INDECLINABLE.bit() : 0;
+    indicative |=
+        indicative != 0 && (lexicon.traits(form) & Trait.INVARIABLE.bit()) != 0 ? Cells.PERSONS : 0;
     traits |= indicative == 0 && imperative != 0 ? Trait.ONLY_IMPERATIVE.bit() : 0;
     long listed = lexicon.admittedBy(form);
     return new Entry(
-        text,
-        opening,
+        key,
         form.hashCode(),
         likeliest.kind(),
         kinds,
@@ -101,12 +110,16 @@ final class EntryBuilder {
             : Cells.columns((nominal | modifier) & Cells.NOMINATIVE) & Cells.THIRD_PERSON,
         identity(likeliest, uses),
         usage.habits(likeliest.lexeme()),
-        rival == 0 ? 3 : rival < 0.15f ? 2 : rival < 0.3f ? 1 : 0,
-        nominative < 0.02f
-            ? 0
-            : nominative < 0.1f
-                ? 1
-                : nominative < 0.3f ? 2 : nominative < 0.6f ? 3 : nominative < 0.9f ? 4 : 5);
+        RIVALRY.length - grade(rival, RIVALRY),
+        grade(nominative, NOMINATIVITY));
+  }
+
+  private static int grade(float share, float[] steps) {
+    int grade = 0;
+    while (grade < steps.length && share >= steps[grade]) {
+      grade++;
+    }
+    return grade;
   }
 
   private float share(Reading reading) {
@@ -122,7 +135,7 @@ final class EntryBuilder {
     boolean curiosity =
         reading.is(Trait.NAME)
             && !likeliest.is(Trait.NAME)
-            && analyses.get(index).probability() < 0.02;
+            && analyses.get(index).probability() < LEAST_NAME;
     return reading.equals(likeliest)
         || (share(reading) >= LEAST_KIND * share(likeliest) && !wild && !curiosity);
   }
@@ -150,18 +163,32 @@ final class EntryBuilder {
    */
   private boolean mayBeUnknownName(Reading likeliest, int uses) {
     boolean name = !opening || likeliest.is(Trait.NAME) || likeliest.is(Trait.GUESSED);
-    return name && uses == 0 && Spelling.isCyrillic(text.charAt(0)) && !lexicon.showsGender(form);
+    return name
+        && (uses == 0 || isAbbreviation())
+        && Spelling.isCyrillic(text.charAt(0))
+        && !lexicon.showsGender(form);
   }
 
   /**
    * Whatever its ending suggests, such a word may be the nominative of a man's or a woman's name.
    */
   private void addUnknownName() {
-    boolean abbreviation = Character.isUpperCase(text.charAt(text.length() - 1));
+    boolean abbreviation = isAbbreviation();
     long person = Cells.MASCULINE | Cells.FEMININE;
     nominal |= abbreviation ? Cells.CASES : person & Cells.NOMINATIVE;
+    // A feminine ending serves men too, and a case ending may hide a name that ends in a consonant.
+    nominal |= (nominal & Cells.FEMININE & ~Cells.ACCUSATIVE) >>> 1;
+    if (form.endsWith("а") || form.endsWith("я")) {
+      nominal |= (Cells.GENITIVE | Cells.ANIMATE_ACCUSATIVE) & Cells.MASCULINE;
+    } else if (form.endsWith("у") || form.endsWith("ю")) {
+      nominal |= (Cells.DATIVE | Cells.ANIMATE_ACCUSATIVE) & person;
+    }
     genders |= abbreviation ? Cells.SINGULAR : person;
     traits |= Trait.UNFAMILIAR.bit();
+  }
+
+  private boolean isAbbreviation() {
+    return text.length() <= 5 && Character.isUpperCase(text.charAt(text.length() - 1));
   }
 
   private int identity(Reading reading, int uses) {

@@ -46,7 +46,7 @@ final class Examples {
         Linker linker = linkers.get(index);
         if (linker.applies(outline, at)) {
           List<Link> links = linker.links(outline, at);
-          if (!linker.isSettled(outline, at) && !links.stream().allMatch(Link::agrees)) {
+          if (!linker.isSettled(outline, at) && linker.isDoubtful(outline, at, links)) {
             consumer.accept(new Example(new Evidence(outline, index, at, links), links, 0, 0));
           }
           List<Link> truths = truths(outline, at, links);
@@ -140,7 +140,7 @@ final class Examples {
     int victim = head || numeral ? truth.head() : at;
     long cells = head || numeral ? outline.cells[victim] : truth.form() & truth.admitted();
     String wrong =
-        pick(outline.entries[victim].text(), cells, truth.construction(), head || numeral);
+        pick(outline.words.get(victim).text(), cells, truth.construction(), head || numeral);
     if (wrong == null) {
       return;
     }
@@ -157,11 +157,11 @@ final class Examples {
       boolean same =
           truths.stream()
               .anyMatch(other -> other.head() == link.head() || other.head() == link.dependent());
-      if (same && Weights.outcomes(link) > outcome) {
+      if (same && Network.outcomes(link) > outcome) {
         culprits |= 1L << position;
       }
     }
-    if (culprits != 0) {
+    if (culprits != 0 && linker.isDoubtful(spoiled, at, links)) {
       consumer.accept(
           new Example(new Evidence(spoiled, index, at, links), links, culprits, outcome));
     }

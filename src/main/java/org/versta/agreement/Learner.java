@@ -1,7 +1,7 @@
 package org.versta.agreement;
 
-import static org.versta.agreement.Weights.OUTCOMES;
-import static org.versta.agreement.Weights.WIDTH;
+import static org.versta.agreement.Network.OUTCOMES;
+import static org.versta.agreement.Network.WIDTH;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,23 +9,26 @@ import java.util.Random;
 import org.versta.agreement.Examples.Example;
 
 /**
- * The network of {@link Weights} in floats, trained by AdaGrad. It raises the summed probability of
- * the right outcomes, so it need not be told which head a correct word agrees with.
+ * A {@link Network} in floats, trained by AdaGrad. It raises the summed probability of the right
+ * outcomes, so it need not be told which head a correct word agrees with.
  */
 final class Learner {
   private static final float RATE = 0.04f;
-  private static final float DROPOUT = 0.15f;
+  private static final float DROPOUT = 0.25f;
   private static final float INITIAL_SPREAD = 0.05f;
 
   /** A false alarm costs this many misses. */
   private static final float CORRECT_WEIGHT = 3f;
 
+  /** The training text has errors of its own, which must not teach that a plain error is fine. */
+  private static final double REAL_ERRORS = 0.01;
+
   private final Hashes facts;
   private final Random random;
   private final float[][] rows;
   private final float[] rowSquares;
-  private final float[][] outputs = new float[Weights.OUTPUTS][WIDTH];
-  private final float[] outputSquares = new float[Weights.OUTPUTS];
+  private final float[][] outputs = new float[Network.OUTPUTS][WIDTH];
+  private final float[] outputSquares = new float[Network.OUTPUTS];
 
   Learner(Hashes facts, Random random) {
     this.facts = facts;
@@ -48,8 +51,7 @@ final class Learner {
     int[] ends = example.evidence().ends;
     int[] active = new int[ends[links.size()]];
     for (int at = 0; at < active.length; at++) {
-      active[at] =
-          random.nextFloat() < DROPOUT * pace ? -1 : facts.find(example.evidence().facts[at]);
+      active[at] = random.nextFloat() < DROPOUT ? -1 : facts.find(example.evidence().facts[at]);
     }
     // Part 0 is the word with no head; part n is link n - 1.
     float[][] hidden = new float[ends.length][];
@@ -63,11 +65,11 @@ final class Learner {
           add(hidden[part], rows[active[at]], 1);
         }
       }
-      odds[part] = new double[part == 0 ? 1 : Weights.outcomes(links.get(part - 1))];
+      odds[part] = new double[part == 0 ? 1 : Network.outcomes(links.get(part - 1))];
       for (int outcome = 0; outcome < odds[part].length; outcome++) {
         odds[part][outcome] = Math.exp(score(hidden[part], outputs[output(links, part) + outcome]));
         all += odds[part][outcome];
-        right += isRight(example, part, outcome) ? odds[part][outcome] : 0;
+        right += credit(example, part, outcome) * odds[part][outcome];
       }
     }
     float weight = example.culprits() == 0 ? CORRECT_WEIGHT : 1;
@@ -80,7 +82,7 @@ final class Learner {
       float[] gradient = part == 0 ? shared : new float[WIDTH];
       for (int outcome = 0; outcome < odds[part].length; outcome++) {
         double share = odds[part][outcome];
-        double error = (isRight(example, part, outcome) ? share / right : 0) - share / all;
+        double error = credit(example, part, outcome) * share / right - share / all;
         propagate(
             hidden[part], output(links, part) + outcome, weight * (float) error, gradient, pace);
       }
@@ -92,14 +94,16 @@ final class Learner {
     return weight * loss;
   }
 
-  private static boolean isRight(Example example, int part, int outcome) {
-    return example.culprits() == 0
-        ? outcome == 0
-        : outcome == example.outcome() && (example.culprits() >> (part - 1) & 1) != 0;
+  /** How far an outcome counts as right. */
+  private static double credit(Example example, int part, int outcome) {
+    if (example.culprits() == 0) {
+      return outcome == 0 ? 1 : REAL_ERRORS;
+    }
+    return outcome == example.outcome() && ((example.culprits() >> (part - 1)) & 1) != 0 ? 1 : 0;
   }
 
   private static int output(List<Link> links, int part) {
-    return part == 0 ? Weights.NO_HEAD : links.get(part - 1).construction().position() * OUTCOMES;
+    return part == 0 ? Network.NO_HEAD : links.get(part - 1).construction().position() * OUTCOMES;
   }
 
   private static float score(float[] hidden, float[] output) {
@@ -152,23 +156,23 @@ final class Learner {
   }
 
   /** Rounds the weights to bytes, each hidden unit on its own scale. */
-  Weights finish(Usage usage) {
+  Network finish() {
     long[] packed = new long[rows.length * WIDTH / Long.BYTES];
-    float[] scaled = new float[Weights.OUTPUTS * WIDTH];
+    float[] scaled = new float[Network.OUTPUTS * WIDTH];
     for (int unit = 0; unit < WIDTH; unit++) {
       float largest = Float.MIN_NORMAL;
       for (float[] row : rows) {
         largest = Math.max(largest, Math.abs(row[unit]));
       }
-      float step = largest / (Weights.ZERO - 1);
+      float step = largest / (Network.ZERO - 1);
       for (int row = 0; row < rows.length; row++) {
-        long level = Math.round(rows[row][unit] / step) + (long) Weights.ZERO;
+        long level = Math.round(rows[row][unit] / step) + (long) Network.ZERO;
         packed[(row * WIDTH + unit) / Long.BYTES] |= level << (Byte.SIZE * (unit % Long.BYTES));
       }
       for (int output = 0; output < outputs.length; output++) {
-        scaled[output * WIDTH + unit] = outputs[output][unit] * step;
+        scaled[output * WIDTH + unit] = outputs[output][unit] * step * (1 - DROPOUT);
       }
     }
-    return new Weights(usage, facts, packed, scaled);
+    return new Network(packed, scaled);
   }
 }

@@ -22,4 +22,19 @@ interface Linker {
 
   /** A few links for each direction, the nearest first. */
   List<Link> links(Outline outline, int at);
+
+  /** What grammar adds to the learned log-odds of an error in this link; see {@link Assurance}. */
+  default double assurance(Outline outline, Link link) {
+    return 0;
+  }
+
+  /** Whether its links leave a doubt that is worth weighing. */
+  default boolean isDoubtful(Outline outline, int at, List<Link> links) {
+    for (Link link : links) {
+      if (!link.agrees()) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

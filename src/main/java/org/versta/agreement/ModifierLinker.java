@@ -5,14 +5,15 @@ import java.util.List;
 
 /** Links an adjective, a determiner or a participle to the nouns on either side of it. */
 final class ModifierLinker implements Linker {
-  private static final int MOST_ON_THE_RIGHT = 4;
-  private static final int MOST_ON_THE_LEFT = 5;
+  private static final int MOST_ON_THE_RIGHT = 3;
+  private static final int MOST_ON_THE_LEFT = 4;
   private static final int REACH = 14;
 
   @Override
   public boolean applies(Outline outline, int at) {
     Entry entry = outline.entries[at];
-    if (entry.modifier() == 0 || entry.is(Trait.RELATIVE)) {
+    boolean named = entry.is(Trait.CAPITALISED) && entry.is(Trait.DETERMINER); // Те Кооти, Том.
+    if (entry.modifier() == 0 || entry.is(Trait.RELATIVE) || named) {
       return false;
     }
     Kind next = outline.kind(at + 1);
@@ -39,6 +40,24 @@ final class ModifierLinker implements Linker {
       left(outline, at, form, links);
     }
     return links;
+  }
+
+  /** A participle after a comma is not doubted when some noun before it agrees. */
+  @Override
+  public boolean isDoubtful(Outline outline, int at, List<Link> links) {
+    if (outline.is(at, Trait.PARTICIPLE) && outline.kind(at - 1) == Kind.COMMA) {
+      for (Link link : links) {
+        if (link.construction() == Construction.DETACHED && link.agrees()) {
+          return false;
+        }
+      }
+    }
+    return Linker.super.isDoubtful(outline, at, links);
+  }
+
+  @Override
+  public double assurance(Outline outline, Link link) {
+    return Assurance.ofModifier(outline, link);
   }
 
   private static boolean followsNumeral(Outline outline, int at) {
@@ -132,7 +151,7 @@ final class ModifierLinker implements Linker {
     if (Cells.meet(admitted, Cells.PLURAL) && isOneOfSeveral(outline, at)) {
       tolerated |= Cells.cases(admitted & Cells.PLURAL) & entry.genders();
     }
-    if (PredicateLinker.mayNameWoman(outline, head)
+    if (Subjects.mayNameWoman(outline, head)
         && (head < at || outline.is(at, Trait.DETERMINER) || outline.is(head + 1, Trait.NAME))) {
       tolerated |= admitted << 1 & Cells.NOMINATIVE & Cells.FEMININE;
     }
@@ -159,7 +178,7 @@ final class ModifierLinker implements Linker {
       long tolerated =
           (several ? Cells.PLURAL : 0)
               | (isPolite(entry) ? Cells.SINGULAR : 0)
-              | (PredicateLinker.mayNameWoman(outline, head) ? Cells.FEMININE : 0);
+              | (Subjects.mayNameWoman(outline, head) ? Cells.FEMININE : 0);
       links.add(
           new Link(
               Construction.PREDICATE_ADJECTIVE, head, at, form & cases, admitted, tolerated, 0));

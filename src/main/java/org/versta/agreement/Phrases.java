@@ -8,7 +8,11 @@ final class Phrases {
   /** A longer stretch in quotation marks is speech, not a title. */
   private static final int LONGEST_TITLE = 8;
 
+  /** The modifiers of a counted genitive: три больших пирога, две большие книги. */
+  private static final long AFTER_FEW = (Cells.GENITIVE | Cells.DIRECT) & Cells.PLURAL;
+
   private final Outline outline;
+  private final Relations relations;
 
   // The phrase that is open: where it begins, and what its words so far ask of its noun.
   private int start = -1;
@@ -19,18 +23,16 @@ final class Phrases {
   // A participle that waits for its noun beyond its own complements: в построенном им доме.
   private int waiting = -1;
 
-  /** The latest possible subject since the latest predicate. */
-  private int nominative = -1;
-
   private int quote = -1;
 
   Phrases(Outline outline) {
     this.outline = outline;
+    relations = new Relations(outline);
   }
 
   void find() {
     for (int at = 0; at < outline.size; at++) {
-      Kind kind = choose(at);
+      Kind kind = Homonyms.choose(outline, at, modifiers != 0 ? modifiers : governed);
       outline.kinds[at] = kind;
       outline.starts[at] = at;
       if (outline.is(at - 1, Trait.NEGATION)) {
@@ -45,50 +47,6 @@ final class Phrases {
         default -> other(at, kind);
       }
     }
-  }
-
-  /** The likeliest kind, unless the neighbours call for another plausible one. */
-  private Kind choose(int at) {
-    Entry entry = outline.entries[at];
-    Kind kind = entry.kind();
-    if (entry.kinds() == kind.bit() && entry.governed() == 0 && kind != Kind.SHORT) {
-      return kind;
-    }
-    Entry next = outline.entry(at + 1);
-    long following = next.nominal() | next.modifier();
-    if (entry.governed() != 0) {
-      if (kind == Kind.PREPOSITION || Cells.meet(entry.governed(), following)) {
-        return Kind.PREPOSITION;
-      }
-    }
-    boolean neuter =
-        kind == Kind.SHORT
-            && !entry.is(Trait.PARTICIPLE)
-            && Cells.within(entry.predicate(), Cells.NEUTER);
-    if (neuter
-        && (next.kind() == Kind.SHORT
-            || next.kind() == Kind.ADJECTIVE
-            || (next.kind() == Kind.VERB && !next.is(Trait.COPULA)))) {
-      return Kind.ADVERB;
-    }
-    long nouns = next.mayBe(Kind.NOUN) ? next.nominal() : 0;
-    if (Cells.meet(entry.modifier(), nouns | next.modifier())) {
-      return Kind.ADJECTIVE;
-    }
-    long wanted = modifiers != 0 ? modifiers : governed;
-    if (kind == Kind.ADJECTIVE ? entry.certainty() < 2 : Cells.meet(entry.nominal(), wanted)) {
-      if (kind != Kind.NUMERAL && (entry.mayBe(Kind.NOUN) || entry.mayBe(Kind.PRONOUN))) {
-        return entry.mayBe(Kind.PRONOUN) ? Kind.PRONOUN : Kind.NOUN;
-      }
-    }
-    if (entry.mayBe(Kind.NUMERAL) && Cells.meet(following, Cells.GENITIVE)) {
-      return Kind.NUMERAL;
-    }
-    boolean afterSubject = outline.is(at - 1, Trait.PERSONAL) && outline.cells(at - 1) != 0;
-    if (afterSubject && Cells.meet(outline.entry(at - 1).admitted(), entry.predicate())) {
-      return entry.mayBe(Kind.VERB) ? Kind.VERB : kind;
-    }
-    return kind;
   }
 
   private void preposition(int at) {
@@ -139,7 +97,7 @@ final class Phrases {
       own &= counted();
       outline.mark(at, Role.COUNTED);
     }
-    long agreeing = counted && Cells.meet(own, Cells.GENITIVE) ? own | paucalModifiers() : own;
+    long agreeing = counted && Cells.meet(own, Cells.GENITIVE) ? own | AFTER_FEW : own;
     boolean agrees = Cells.meet(agreeing, modifiers);
     boolean reached = counted || Cells.meet(own, governed);
     if (modifiers != 0 && !agrees) {
@@ -164,7 +122,7 @@ final class Phrases {
     outline.cells[at] = own;
     close();
     resume(at);
-    relate(at);
+    relations.add(at);
   }
 
   /** The forms that the open numeral may give its noun. */
@@ -173,11 +131,6 @@ final class Phrases {
     long plural = Cells.PLURAL & ~Cells.NOMINATIVE & ~Cells.INANIMATE_ACCUSATIVE;
     boolean singular = entry.is(Trait.FEW) || entry.is(Trait.FRACTION) || entry.is(Trait.VAGUE);
     return entry.is(Trait.YEAR) ? 0 : plural | (singular ? Cells.GENITIVE : 0);
-  }
-
-  /** три больших пирога, две большие книги. */
-  private static long paucalModifiers() {
-    return (Cells.GENITIVE | Cells.DIRECT) & Cells.PLURAL;
   }
 
   /** Marks the modifiers before a noun that agree with it, through «и» and commas. */
@@ -200,56 +153,6 @@ final class Phrases {
         && Cells.meet(outline.cells[waiting], outline.cells[noun])) {
       outline.mark(noun, Role.LOOSELY_PREPOSITIONAL);
       waiting = -1;
-    }
-  }
-
-  /** Genitive chains, appositions, coordination and company. */
-  private void relate(int at) {
-    long own = outline.cells[at];
-    int before = outline.starts[at] - 1;
-    before -= outline.kind(before) == Kind.QUOTE ? 1 : 0;
-    if (outline.has(at, Role.PREPOSITIONAL)) {
-      if (nominative >= 0
-          && outline.is(outline.starts[at], Trait.COMPANY)
-          && Cells.meet(own, Cells.INSTRUMENTAL)
-          && at - nominative < 8) {
-        outline.mark(nominative, Role.ACCOMPANIED);
-      }
-      return;
-    }
-    Kind left = outline.kind(before);
-    if ((left == Kind.NOUN || left == Kind.FOREIGN) && outline.kinds[at] != Kind.PRONOUN) {
-      Entry entry = outline.entries[at];
-      boolean named = entry.is(Trait.CAPITALISED) || outline.kinds[at] == Kind.FOREIGN;
-      int roles = Cells.meet(own, Cells.GENITIVE) ? Role.CHAINED.bit() : 0;
-      if (named && (Cells.meet(own, outline.cells[before]) || !outline.is(before, Trait.ANIMATE))) {
-        roles |= Role.APPOSED.bit();
-      }
-      if (roles != 0
-          && (!outline.isBare(before, Cells.NOMINATIVE)
-              || outline.has(before, Role.FOLLOWS_OBLIQUE))) {
-        roles |= Role.FOLLOWS_OBLIQUE.bit();
-      }
-      outline.roles[at] |= roles;
-    }
-    if (Cells.meet(own, Cells.NOMINATIVE) || outline.has(at, Role.COUNTED)) {
-      coordinate(at, before);
-    }
-  }
-
-  private void coordinate(int at, int before) {
-    before -= outline.is(before, Trait.POSSESSIVE) ? 1 : 0;
-    boolean joined = outline.is(before, Trait.JOINER);
-    if (nominative >= 0 && (joined || outline.kind(before) == Kind.COMMA)) {
-      Role role = joined ? Role.COORDINATED : Role.LISTED;
-      outline.mark(at, role);
-      outline.mark(nominative, role);
-    }
-    boolean continues = outline.has(at, Role.CHAINED) || outline.has(at, Role.APPOSED);
-    if (!continues || nominative < 0) {
-      nominative = at;
-    } else if (outline.has(at, Role.APPOSED) && outline.has(nominative, Role.COORDINATED)) {
-      outline.mark(at, Role.COORDINATED);
     }
   }
 
@@ -287,7 +190,7 @@ final class Phrases {
       close();
     }
     if (kind.isPredicate() || kind == Kind.STOP || entry.is(Trait.SUBORDINATOR)) {
-      nominative = -1;
+      relations.endClause();
     }
     if (kind.isPredicate() || kind.separates()) {
       waiting = -1;

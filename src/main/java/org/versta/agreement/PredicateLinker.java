@@ -12,10 +12,17 @@ final class PredicateLinker implements Linker {
   private static final int OUTSIDE_RIGHT = 1;
   private static final int MOST_ON_A_SIDE = 6;
 
+  // How strong a claim a word has to set the predicate's form.
+  private static final int OUTSIDE = 1;
+  private static final int INSIDE = 2;
+  private static final int FIRM = 3;
+
   private final Lexicon lexicon;
+  private final Subjects subjects;
 
   PredicateLinker(Lexicon lexicon) {
     this.lexicon = lexicon;
+    subjects = new Subjects(lexicon);
   }
 
   @Override
@@ -23,7 +30,7 @@ final class PredicateLinker implements Linker {
     Entry entry = outline.entries[at];
     Kind kind = outline.kinds[at];
     if (entry.predicate() == 0 || kind.isPredicate()) {
-      return entry.predicate() != 0;
+      return entry.predicate() != 0 && !(kind == Kind.SHORT && entry.is(Trait.CAPITALISED));
     }
     return kind == Kind.NOUN
         && entry.mayBe(Kind.VERB)
@@ -46,7 +53,7 @@ final class PredicateLinker implements Linker {
                 && !outline.has(head, Role.COORDINATED)
                 && !outline.has(head, Role.FOLLOWS_OBLIQUE);
         if (certain) {
-          return Cells.meet(admitted(outline, head), verb.predicate());
+          return Cells.meet(subjects.admitted(outline, head), verb.predicate());
         }
       }
     }
@@ -64,6 +71,38 @@ final class PredicateLinker implements Linker {
     return links;
   }
 
+  /** An agreeing subject in the clause ends the doubt, unless a disagreeing one is as firm. */
+  @Override
+  public boolean isDoubtful(Outline outline, int at, List<Link> links) {
+    int agreeing = 0;
+    int disagreeing = 0;
+    for (Link link : links) {
+      int head = link.head();
+      boolean subject = link.construction() == Construction.SUBJECT;
+      int strength =
+          !outline.inOneClause(head, at)
+              ? OUTSIDE
+              : subject && Subjects.isFirm(outline, head, at) ? FIRM : INSIDE;
+      if (!link.agrees()) {
+        boolean compound =
+            link.construction() == Construction.COPULA
+                || link.construction() == Construction.COORDINATED_SUBJECTS;
+        disagreeing = Math.max(disagreeing, compound ? FIRM : strength);
+      } else if (subject) {
+        agreeing = Math.max(agreeing, strength);
+      } else if (link.construction() == Construction.CLAUSE_SUBJECT
+          && outline.kinds[at] == Kind.SHORT) {
+        agreeing = FIRM; // Их список поручено вести нам.
+      }
+    }
+    return disagreeing > 0 && disagreeing >= agreeing;
+  }
+
+  @Override
+  public double assurance(Outline outline, Link link) {
+    return Assurance.ofPredicate(outline, link);
+  }
+
   private void scan(Outline outline, int at, int step, int outside, List<Link> links) {
     int most = links.size() + MOST_ON_A_SIDE;
     boolean imperative = outline.entries[at].is(Trait.ONLY_IMPERATIVE);
@@ -77,13 +116,21 @@ final class PredicateLinker implements Linker {
         break;
       }
       if (outline.kinds[head].isPredicate()) {
+        boolean level =
+            inside || outline.has(head, Role.SUBORDINATE) == outline.has(at, Role.SUBORDINATE);
         if (!fellow && (inside || step < 0 || head - at < 6)) {
-          fellow(outline, head, at, links);
+          fellow(outline, head, at, level, links);
         }
-        fellow = true;
-      } else if (isSubject(outline, head) && (inside || outside-- > 0)) {
+        fellow |= level;
+      } else if (Subjects.isPossible(outline, head) && (inside || outside-- > 0)) {
         if (!imperative || Cells.meet(outline.entries[head].admitted(), Cells.SECOND_PERSON)) {
-          links.add(subject(outline, head, at));
+          Link link = subjects.link(outline, head, at);
+          if (inside
+              || link.agrees()
+              || !outline.has(head, Role.SUBORDINATE)
+              || outline.has(at, Role.SUBORDINATE)) {
+            links.add(link);
+          }
         }
         if (!imperative
             && inside
@@ -99,91 +146,8 @@ final class PredicateLinker implements Linker {
     }
   }
 
-  private static boolean isSubject(Outline outline, int at) {
-    Entry entry = outline.entries[at];
-    return switch (outline.kinds[at]) {
-      case NUMERAL ->
-          outline.has(at, Role.PREPOSITIONAL)
-              ? outline.is(outline.starts[at], Trait.APPROXIMATION)
-              : !entry.is(Trait.YEAR)
-                  && outline.kind(at + 1) != Kind.NUMERAL
-                  && !outline.is(at + 1, Trait.DATE);
-      case QUOTE -> outline.has(at, Role.QUOTED) && !outline.has(at + 1, Role.PREPOSITIONAL);
-      case ADVERB -> entry.is(Trait.VAGUE);
-      case CONJUNCTION, PARTICLE -> entry.mayBe(Kind.PRONOUN) && entry.admitted() != 0;
-      case ADJECTIVE ->
-          outline.isBare(at, Cells.NOMINATIVE)
-              || (entry.mayBe(Kind.PRONOUN)
-                  && entry.admitted() != 0
-                  && !outline.has(at, Role.PREPOSITIONAL));
-      default ->
-          outline.isBare(at, Cells.NOMINATIVE)
-              || (entry.is(Trait.QUANTITY) && outline.is(outline.starts[at], Trait.APPROXIMATION));
-    };
-  }
-
-  private Link subject(Outline outline, int head, int at) {
-    Entry entry = outline.entries[head];
-    long tolerated = 0;
-    long admitted =
-        switch (outline.kinds[head]) {
-          case NUMERAL, ADVERB -> lexicon.admittedBy(Licence.NUMERAL);
-          case QUOTE -> lexicon.admittedBy(Licence.TITLE);
-          default -> admitted(outline, head);
-        };
-    if (outline.has(head, Role.COORDINATED)) {
-      tolerated |= lexicon.admittedBy(Licence.COORDINATION);
-    }
-    if (outline.has(head, Role.ACCOMPANIED) && entry.is(Trait.ANIMATE)) {
-      tolerated |= lexicon.admittedBy(Licence.COMPANY);
-    }
-    if (entry.is(Trait.QUANTITY) || isJoinedToNumeral(outline, head)) {
-      tolerated |= lexicon.admittedBy(Licence.QUANTITY);
-    }
-    if (outline.has(head, Role.QUOTED) && !outline.has(at, Role.QUOTED)) {
-      tolerated |= lexicon.admittedBy(Licence.TITLE);
-    }
-    if (mayNameWoman(outline, head)) {
-      tolerated |= lexicon.admittedBy(Licence.PROFESSION);
-    }
-    if (entry.is(Trait.SUBORDINATOR) && head > 1 && outline.kind(head - 1) == Kind.COMMA) {
-      long antecedent = Cells.columns(outline.cells(head - 2));
-      tolerated |= lexicon.admittedBy(Licence.RELATIVE) & antecedent;
-    }
-    if (entry.is(Trait.RELATIVE) && outline.is(outline.clauses[head] - 2, Trait.PERSONAL)) {
-      tolerated |= Cells.columns(admitted) & Cells.PERSONS;
-    }
-    if (outline.is(at, Trait.IMPERATIVE) && Cells.meet(admitted, Cells.SECOND_PERSON)) {
-      tolerated |= Cells.meet(admitted, outline.entries[at].rare()) ? Cells.PERSONS : 0;
-    }
-    return link(Construction.SUBJECT, outline, head, at, admitted, tolerated);
-  }
-
-  /** один или несколько. */
-  private static boolean isJoinedToNumeral(Outline outline, int at) {
-    return outline.is(at + 1, Trait.JOINER) && outline.entry(at + 2).mayBe(Kind.NUMERAL);
-  }
-
-  /** врач сказала. */
-  static boolean mayNameWoman(Outline outline, int at) {
-    Entry entry = outline.entries[at];
-    return outline.kinds[at] == Kind.NOUN
-        && entry.is(Trait.ANIMATE)
-        && Cells.meet(outline.cells[at], Cells.MASCULINE)
-        && !entry.is(Trait.NAME)
-        && !entry.is(Trait.MALE);
-  }
-
-  private long admitted(Outline outline, int head) {
-    Entry entry = outline.entries[head];
-    long nominative = outline.cells[head] & Cells.NOMINATIVE;
-    if (entry.is(Trait.QUANTITY) && nominative == 0) {
-      return lexicon.admittedBy(Licence.QUANTITY);
-    }
-    return Cells.prefer(entry.admitted(), Cells.columns(nominative));
-  }
-
-  private static void fellow(Outline outline, int head, int at, List<Link> links) {
+  /** A predicate on another level of subordination may explain the form, but cannot dispute it. */
+  private static void fellow(Outline outline, int head, int at, boolean level, List<Link> links) {
     Entry own = outline.entries[at];
     Entry other = outline.entries[head];
     boolean compound =
@@ -196,7 +160,10 @@ final class PredicateLinker implements Linker {
     long imperative = own.is(Trait.IMPERATIVE) && other.is(Trait.IMPERATIVE) ? other.rare() : 0;
     long tolerated = Cells.meet(imperative, own.rare()) ? Cells.PERSONS : 0;
     Construction construction = compound ? Construction.COPULA : Construction.PREDICATES;
-    links.add(link(construction, outline, head, at, other.predicate(), tolerated));
+    Link link = link(construction, outline, head, at, other.predicate(), tolerated);
+    if (level || link.agrees()) {
+      links.add(link);
+    }
   }
 
   /** A genitive, an infinitive or a clause in place of the subject leaves the predicate neuter. */

@@ -8,14 +8,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.versta.agreement.Rules.Rule;
-import org.versta.agreement.Tables.Fault;
 import org.versta.grammar.Mistake;
 import org.versta.grammar.Word;
 
 /** The check of one sentence. */
 final class Review {
-  /** What an error row of the tables adds to the odds, in a sentence of nothing but heads. */
-  private static final double TABLES_IN_BARE_SENTENCE = 2.5;
+  /** The weights do not judge predicate nouns, so these get fixed odds. */
+  private static final double ODDS_OF_PREDICATE_NOUN = 2;
 
   private static final int MOST_SUGGESTIONS = 3;
 
@@ -49,6 +48,7 @@ final class Review {
     }
     suspicions.sort(Comparator.comparingDouble(suspicion -> -suspicion.odds()));
     List<Mistake> mistakes = new ArrayList<>();
+    boolean bare = Skeleton.isBare(outline);
     BitSet blamed = new BitSet();
     for (Suspicion suspicion : suspicions) {
       Link link = suspicion.link();
@@ -56,7 +56,7 @@ final class Review {
       if (rule != null
           && !blamed.get(link.head())
           && !blamed.get(link.dependent())
-          && isSure(suspicion, rule)) {
+          && isSure(suspicion, rule, bare)) {
         Mistake mistake = report(suspicion, rule, blamed);
         if (!disabled.contains(rule.id())) {
           mistakes.add(mistake);
@@ -69,8 +69,7 @@ final class Review {
 
   /** Whether something was seen to agree, and nothing is likelier wrong than right. */
   boolean isCorrect() {
-    return suspicions.stream().allMatch(suspicion -> suspicion.odds() < 0)
-        && (agreeing || skeleton().isCorrect());
+    return suspicions.isEmpty() && (agreeing || skeleton().isCorrect());
   }
 
   private void weigh(int index, int at) {
@@ -83,15 +82,14 @@ final class Review {
       return;
     }
     List<Link> links = linker.links(outline, at);
-    boolean disagreeing = false;
     for (Link link : links) {
       agreeing |= link.agrees();
-      disagreeing |= !link.agrees();
     }
-    if (disagreeing) {
+    if (linker.isDoubtful(outline, at, links)) {
       Evidence evidence = new Evidence(outline, index, at, links);
-      Suspicion suspicion = Suspicion.of(links, model.weights().score(evidence, links));
-      if (suspicion.odds() > -TABLES_IN_BARE_SENTENCE) {
+      Suspicion suspicion = model.weights().weigh(evidence, links);
+      suspicion = suspicion.plus(linker.assurance(outline, suspicion.link()));
+      if (suspicion.odds() > 0) {
         suspicions.add(suspicion);
       }
     }
@@ -106,18 +104,14 @@ final class Review {
         || !outline.is(outline.starts[at] - 1, Trait.COPULA)) {
       return;
     }
-    for (Fault fault : skeleton().faults()) {
-      int head = fault.head();
-      if (fault.dependent() == at
-          && isLoneSubject(head)
-          && !ModifierLinker.isJoined(outline, at, 1)) {
-        long admitted = Cells.numbers(outline.cells[head] & Cells.NOMINATIVE) & Cells.INSTRUMENTAL;
-        Link link =
-            new Link(
-                Construction.PREDICATE_NOUN, head, at, form & Cells.INSTRUMENTAL, admitted, 0, 0);
-        if (!link.agrees()) {
-          suspicions.add(new Suspicion(link, false, TABLES_IN_BARE_SENTENCE, null));
-        }
+    int head = skeleton().headOfFault(at);
+    if (head >= 0 && isLoneSubject(head) && !ModifierLinker.isJoined(outline, at, 1)) {
+      long admitted = Cells.numbers(outline.cells[head] & Cells.NOMINATIVE) & Cells.INSTRUMENTAL;
+      Link link =
+          new Link(
+              Construction.PREDICATE_NOUN, head, at, form & Cells.INSTRUMENTAL, admitted, 0, 0);
+      if (!link.agrees()) {
+        suspicions.add(new Suspicion(link, false, ODDS_OF_PREDICATE_NOUN, null));
       }
     }
   }
@@ -129,13 +123,10 @@ final class Review {
         && !ModifierLinker.isPolite(outline.entries[at]);
   }
 
-  private boolean isSure(Suspicion suspicion, Rule rule) {
-    double lack = rule.threshold() - suspicion.odds();
-    int dependent = suspicion.link().dependent();
-    return lack <= 0
-        || (lack <= TABLES_IN_BARE_SENTENCE
-            && skeleton().isBare()
-            && skeleton().faults().stream().anyMatch(fault -> fault.dependent() == dependent));
+  /** In a sentence of nothing but heads, an error row of the tables makes even odds enough. */
+  private boolean isSure(Suspicion suspicion, Rule rule, boolean bare) {
+    return suspicion.odds() >= rule.threshold()
+        || (bare && skeleton().headOfFault(suspicion.link().dependent()) >= 0);
   }
 
   private Mistake report(Suspicion suspicion, Rule rule, BitSet blamed) {

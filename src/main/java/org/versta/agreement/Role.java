@@ -28,7 +28,9 @@ enum Role {
   ACCOMPANIED,
   NEGATED,
   QUOTED,
-  BRACKETED;
+  BRACKETED,
+  /** In a relative or another subordinate clause. */
+  SUBORDINATE;
 
   @SuppressWarnings("EnumOrdinal")
   int bit() {

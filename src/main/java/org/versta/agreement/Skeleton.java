@@ -1,7 +1,9 @@
 package org.versta.agreement;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.versta.agreement.Tables.Fault;
 
 /**
@@ -12,12 +14,12 @@ final class Skeleton {
   private final Outline outline;
   private final Tables tables;
   private final List<Fault> faults = new ArrayList<>();
+  private final Map<Integer, Integer> heads = new HashMap<>();
   private List<Integer> run = new ArrayList<>();
 
   /** The first verb of the list that the run belongs to; -1 outside a list. */
   private int firstVerb = -1;
 
-  private boolean bare = true;
   private boolean judged;
   private boolean unknown;
 
@@ -28,20 +30,44 @@ final class Skeleton {
       read(at);
     }
     endRun();
+    faults.forEach(fault -> heads.putIfAbsent(fault.dependent(), fault.head()));
   }
 
-  List<Fault> faults() {
-    return faults;
+  /** The word that this one disagrees with; -1 when the tables find no fault with it. */
+  int headOfFault(int at) {
+    return heads.getOrDefault(at, -1);
   }
 
-  /** Whether the sentence has only nouns, pronouns, verbs and lists of verbs. */
-  boolean isBare() {
-    return bare;
+  boolean hasFaults() {
+    return !faults.isEmpty();
+  }
+
+  /** Whether the sentence has only common nouns, pronouns, verbs and lists of verbs. */
+  static boolean isBare(Outline outline) {
+    for (int at = 0; at < outline.size; at++) {
+      Kind kind = outline.kinds[at];
+      boolean head =
+          kind == Kind.NOUN || kind == Kind.PRONOUN || kind == Kind.VERB || kind == Kind.INFINITIVE;
+      if (outline.is(at, Trait.CAPITALISED)) {
+        return false;
+      }
+      if (!head && !continuesList(outline, at) && !(kind == Kind.STOP && at == outline.size - 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether this is a comma or a conjunction before the next verb of a list. */
+  private static boolean continuesList(Outline outline, int at) {
+    Kind next = outline.kind(outline.is(at + 1, Trait.NEGATION) ? at + 2 : at + 1);
+    return (outline.kinds[at] == Kind.COMMA || outline.is(at, Trait.JOINER))
+        && (next == Kind.VERB || next == Kind.INFINITIVE);
   }
 
   /** Whether the tables know every window and find no error. */
   boolean isCorrect() {
-    return judged && !unknown && faults.isEmpty();
+    return judged && !unknown && !hasFaults();
   }
 
   private void read(int at) {
@@ -55,15 +81,8 @@ final class Skeleton {
         || kind == Kind.CONJUNCTION
         || kind == Kind.SHORT
         || kind == Kind.GERUND) {
-      Kind next = outline.kind(outline.is(at + 1, Trait.NEGATION) ? at + 2 : at + 1);
-      boolean listed =
-          (kind == Kind.COMMA || outline.is(at, Trait.JOINER))
-              && (next == Kind.VERB || next == Kind.INFINITIVE);
-      bare &= listed || at == outline.size - 1;
       endRun();
-      firstVerb = listed ? firstVerb : -1;
-    } else {
-      bare = false;
+      firstVerb = continuesList(outline, at) ? firstVerb : -1;
     }
   }
 

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Suspicion(Link link, boolean blamesHead, double odds, @Nullable Link runnerUp) {
 
-  /** The likeliest error among links of which some disagree; see {@link Weights#score}. */
+  Suspicion plus(double more) {
+    return new Suspicion(link, blamesHead, odds + more, runnerUp);
+  }
+
+  /** The likeliest error among links of which some disagree; see {@link Network#score}. */
   static Suspicion of(List<Link> links, float[] scores) {
     double correct = Math.exp(scores[scores.length - 1]);
     double wrong = 0;
@@ -22,7 +26,7 @@ record Suspicion(Link link, boolean blamesHead, double odds, @Nullable Link runn
       if (scores[at] == Float.NEGATIVE_INFINITY) {
         continue;
       }
-      if (at % Weights.OUTCOMES == 0) {
+      if (at % Network.OUTCOMES == 0) {
         correct += Math.exp(scores[at]);
         continue;
       }
@@ -35,11 +39,11 @@ record Suspicion(Link link, boolean blamesHead, double odds, @Nullable Link runn
       }
     }
     boolean close =
-        second >= 0 && second % Weights.OUTCOMES == 1 && scores[best] - scores[second] < 2;
+        second >= 0 && second % Network.OUTCOMES == 1 && scores[best] - scores[second] < 2;
     return new Suspicion(
-        links.get(best / Weights.OUTCOMES),
-        best % Weights.OUTCOMES == 2,
+        links.get(best / Network.OUTCOMES),
+        best % Network.OUTCOMES == 2,
         Math.log(wrong / correct),
-        close ? links.get(second / Weights.OUTCOMES) : null);
+        close ? links.get(second / Network.OUTCOMES) : null);
   }
 }

@@ -37,21 +37,23 @@ final class Tables {
   Verdict judge(Outline outline, List<Integer> heads, List<Fault> faults) {
     int before = faults.size();
     int covered = 0;
+    boolean known = true;
     for (int from = 0; from < heads.size() - 1; from++) {
-      boolean pairIsCorrect = false;
+
       List<Row> errors = new ArrayList<>();
       for (Row row : rows) {
         if (row.verdict != Verdict.UNKNOWN && matches(row, outline, heads, from)) {
           if (row.verdict == Verdict.ERROR) {
             errors.add(row);
           } else {
-            pairIsCorrect |= row.slots.size() == 2;
-            covered = from <= covered ? Math.max(covered, from + row.slots.size() - 1) : covered;
+
+            covered = Math.max(covered, from + row.slots.size() - 1);
           }
         }
       }
+      known &= covered > from;
       for (Row row : errors) {
-        if (row.slots.size() > 2 || !pairIsCorrect) {
+        if (row.slots.size() > 2 || covered <= from) {
           faults.add(new Fault(heads.get(from + row.culprit), heads.get(from + row.subject)));
         }
       }
@@ -59,7 +61,7 @@ final class Tables {
     if (faults.size() > before) {
       return Verdict.ERROR;
     }
-    return covered >= heads.size() - 1 ? Verdict.CORRECT : Verdict.UNKNOWN;
+    return known ? Verdict.CORRECT : Verdict.UNKNOWN;
   }
 
   private static boolean matches(Row row, Outline outline, List<Integer> heads, int from) {

@@ -51,7 +51,7 @@ enum Trait {
   LABEL,
   MALE,
   COLLECTIVE,
-  BE,
+
   COPULA,
   IMPERSONAL,
   EXISTENTIAL,
@@ -59,6 +59,7 @@ enum Trait {
   SPEECH,
   MEASURE,
   PREDICATIVE,
+  INVARIABLE,
   MODAL,
   GENDERED_SUFFIX,
   AMONG;

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import org.versta.grammar.Case;
 import org.versta.grammar.Features;
+import org.versta.grammar.GrammaticalNumber;
 import org.versta.grammar.PartOfSpeech;
 import org.versta.grammar.Spelling;
 import org.versta.grammar.Word;
@@ -16,10 +18,11 @@ import org.versta.grammar.Word;
  * this the weights learn the training sentences by heart, and never meet the names of fiction.
  */
 final class Variations {
-  private static final double SWAPPED = 0.3;
-  private static final double NAMED = 0.2;
-  private static final double INVENTED = 0.4;
+  private static final double SWAPPED = 0.5;
+  private static final double NAMED = 0.3;
+  private static final double INVENTED = 0.6;
   private static final double DROPPED = 0.2;
+  private static final double ELIDED = 0.015;
   private static final String CONSONANTS = "БВГДЖЗКЛМНПРСТФХЧШ";
   private static final String VOWELS = "аеиоуэю";
 
@@ -45,13 +48,18 @@ final class Variations {
     List<Boolean> spaced = new ArrayList<>();
     for (int at = 0; at < sentence.size(); at++) {
       Word word = sentence.get(at);
-      if (isDispensable(sentence, at) && random.nextDouble() < DROPPED) {
+      if (isDispensable(sentence, at)
+          ? random.nextDouble() < DROPPED
+          : models.size() == at && isElidable(sentence, at) && random.nextDouble() < ELIDED) {
         continue;
       }
       Word model = substitute(word);
       String text = model.text();
       if (model.partOfSpeech() == PartOfSpeech.PROPN) {
-        text = text.length() > 3 && random.nextDouble() < INVENTED ? invent(text) : text;
+        text =
+            text.length() > 3 && random.nextDouble() < INVENTED
+                ? invent(text, model.features())
+                : text;
       } else if (model != word) {
         text = Spelling.inCaseOf(word.text(), text);
       }
@@ -77,6 +85,11 @@ final class Variations {
     Features features = word.features();
     boolean person = word.lemma().equalsIgnoreCase("он") || word.lemma().equalsIgnoreCase("она");
     List<Word> pool = null;
+    person |=
+        word.partOfSpeech() == PartOfSpeech.NOUN
+            && features.isAnimate()
+            && features.grammaticalCase() == Case.NOMINATIVE
+            && features.number() == GrammaticalNumber.SINGULAR;
     if (person && features.gender() != null && random.nextDouble() < NAMED) {
       pool = pools.get(pool(PartOfSpeech.PROPN, features, true));
     } else if (random.nextDouble() < SWAPPED && isOrdinary(word)) {
@@ -85,9 +98,15 @@ final class Variations {
     return pool == null ? word : pool.get(random.nextInt(pool.size()));
   }
 
-  /** A noun that no word class sets apart from others of its form. */
+  /** A noun or an adjective that no word class sets apart from others of its form. */
   private boolean isOrdinary(Word word) {
     PartOfSpeech part = word.partOfSpeech();
+    if (part == PartOfSpeech.ADJ && word.features().grammaticalCase() != null) {
+      Entry entry = vocabulary.entry(word, false);
+      return entry.kinds() == Kind.ADJECTIVE.bit()
+          && entry.traits() == 0
+          && Cells.meet(entry.modifier(), Cells.declined(word.features()));
+    }
     long special =
         Trait.QUANTITY.bit()
             | Trait.TIME.bit()
@@ -105,6 +124,17 @@ final class Variations {
     return (entry.traits() & special) == 0
         && entry.kinds() == Kind.NOUN.bit()
         && Cells.meet(entry.nominal(), Cells.declined(word.features()));
+  }
+
+  /** A noun that its only modifier can stand for: в первом [случае]. */
+  private static boolean isElidable(List<Word> sentence, int at) {
+    if (at == 0 || sentence.get(at).partOfSpeech() != PartOfSpeech.NOUN) {
+      return false;
+    }
+    Word modifier = sentence.get(at - 1);
+    return (modifier.partOfSpeech() == PartOfSpeech.ADJ
+            || modifier.partOfSpeech() == PartOfSpeech.DET)
+        && modifier.features().grammaticalCase() == sentence.get(at).features().grammaticalCase();
   }
 
   /** An adjective between a word and its noun. */
@@ -134,12 +164,23 @@ final class Variations {
         animate);
   }
 
-  /** A name that no dictionary has, with the ending of a real one. */
-  private String invent(String name) {
-    return ""
-        + CONSONANTS.charAt(random.nextInt(CONSONANTS.length()))
-        + VOWELS.charAt(random.nextInt(VOWELS.length()))
-        + name.substring(Math.max(1, name.length() - 5)).toLowerCase(Locale.ROOT);
+  /** A name that no dictionary has, with the ending of a real one or a vowel that never changes. */
+  private String invent(String name, Features features) {
+    String stem = pick(CONSONANTS) + pick(VOWELS);
+    String ending = name.substring(Math.max(1, name.length() - 5)).toLowerCase(Locale.ROOT);
+    if (features.isAnimate()
+        && features.number() == GrammaticalNumber.SINGULAR
+        && random.nextBoolean()) {
+      boolean closed = features.grammaticalCase() == Case.NOMINATIVE && random.nextInt(3) > 0;
+      ending =
+          (pick(CONSONANTS) + pick(VOWELS) + pick(CONSONANTS) + (closed ? "" : pick("иио")))
+              .toLowerCase(Locale.ROOT);
+    }
+    return stem + ending;
+  }
+
+  private String pick(String letters) {
+    return String.valueOf(letters.charAt(random.nextInt(letters.length())));
   }
 
   private static List<Word> assemble(List<Word> models, List<String> texts, List<Boolean> spaced) {

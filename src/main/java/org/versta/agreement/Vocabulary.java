@@ -9,8 +9,7 @@ import org.versta.morphology.Morphology;
 
 /** Gives each word its {@link Entry}, and keeps the latest ones. */
 final class Vocabulary {
-  private static final int CACHE_SIZE = 1 << 17;
-  private static final int LONGEST_CACHED = 32;
+  private static final int CACHE_BITS = 18;
 
   /** Stands before a word whose capital is to count. */
   private static final Word FILLER = new Word("и", 0, 1, Language.RUSSIAN);
@@ -19,8 +18,11 @@ final class Vocabulary {
   private final Lexicon lexicon;
   private final Usage usage;
 
-  /** Entries are immutable, so a race between threads only costs a second look-up. */
-  private final @Nullable Entry[] cache = new Entry[CACHE_SIZE];
+  /**
+   * Two slots serve each 64-bit fingerprint, which stands in for the text to spare a memory access.
+   * Entries are immutable, so a race between threads only costs a second look-up.
+   */
+  private final @Nullable Entry[] cache = new Entry[1 << CACHE_BITS];
 
   Vocabulary(Morphology morphology, Lexicon lexicon, Usage usage) {
     this.morphology = morphology;
@@ -39,37 +41,39 @@ final class Vocabulary {
     }
     String document = word.document();
     boolean opening = first && Character.isUpperCase(word.firstChar());
-    int hash = opening ? 1 : 0;
+    long key = opening ? 1 : 2;
     for (int at = word.begin(); at < word.end(); at++) {
-      hash = hash * 61 + document.charAt(at);
+      key = (key ^ (key >>> 29) ^ ((long) document.charAt(at) << 8)) * 0x9E3779B97F4A7C15L;
     }
-    int slot = Hashes.mix(0, hash) & (CACHE_SIZE - 1);
+    int slot = (int) (key >>> (Long.SIZE - CACHE_BITS));
     Entry known = cache[slot];
-    if (known != null
-        && known.opening() == opening
-        && known.text().length() == word.length()
-        && document.startsWith(known.text(), word.begin())) {
+    if (known != null && known.key() == key) {
       return known;
     }
-    Entry entry = read(word, opening);
-    if (word.length() <= LONGEST_CACHED) {
-      cache[slot] = entry;
+    Entry other = cache[slot ^ 1];
+    if (other != null && other.key() == key) {
+      return other;
     }
+    Entry entry = read(word, opening, key);
+    if (known != null) {
+      cache[slot ^ 1] = known;
+    }
+    cache[slot] = entry;
     return entry;
   }
 
-  private Entry read(Word word, boolean opening) {
+  private Entry read(Word word, boolean opening, long key) {
     String text = word.text();
     if (Character.isDigit(text.charAt(0)) && Character.isDigit(text.charAt(text.length() - 1))) {
-      return digits(text);
+      return digits(text, key);
     }
     List<Analysis> analyses =
         opening ? morphology.analyses(text) : morphology.analyses(List.of(FILLER, word), 1);
-    return new EntryBuilder(text, opening, analyses, lexicon, usage).build();
+    return new EntryBuilder(text, opening, analyses, lexicon, usage).build(key);
   }
 
   /** A number in digits; its last digits choose the form of the noun, as its last word would. */
-  private static Entry digits(String text) {
+  private static Entry digits(String text, long key) {
     int start = text.length();
     while (start > 0 && Character.isDigit(text.charAt(start - 1))) {
       start--;
@@ -88,6 +92,6 @@ final class Vocabulary {
       traits |= Trait.YEAR.bit();
     }
     return Entry.uninflected(
-        text, Kind.NUMERAL, traits, Cells.CASES, Hashes.mix(Math.min(length, 5), before));
+        key, Kind.NUMERAL, traits, Cells.CASES, Hashes.mix(Math.min(length, 5), before));
   }
 }

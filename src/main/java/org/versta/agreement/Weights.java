@@ -6,118 +6,54 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.versta.models.ModelException;
 
-/**
- * The learned part of the checker: word counts, and a network with one hidden layer that scores the
- * outcomes of each link. A fact's weights are bytes, eight to a long, so that adding them up takes
- * a few integer additions and one cache line.
- */
+/** The learned part of the checker: word counts, and a few networks that judge together. */
 final class Weights {
-  static final int WIDTH = 64;
-
-  /** Outcomes of a link: all is well, the dependent is wrong, the head is wrong. */
-  static final int OUTCOMES = 3;
-
-  /** One set of outputs for each construction, and the last for a word that has no head. */
-  static final int OUTPUTS = (Construction.values().length + 1) * OUTCOMES;
-
-  static final int NO_HEAD = OUTPUTS - OUTCOMES;
-
-  /** What a byte holds for a weight of zero. */
-  static final int ZERO = 128;
+  static final int NETWORKS = 3;
 
   private static final int MAGIC = 0x56414752;
-  private static final int VERSION = 1;
-  private static final int LONGS = WIDTH / Long.BYTES;
-  private static final long EVEN_BYTES = 0x00FF_00FF_00FF_00FFL;
+  private static final int VERSION = 2;
+
+  /** Below these odds from the first network, the others are not asked. */
+  private static final double LEAST_ODDS = -0.5;
 
   private final Usage usage;
   private final Hashes facts;
-  private final long[] rows;
-  private final float[] outputs;
+  private final List<Network> networks;
 
-  /**
-   * @param rows for each fact, {@link #WIDTH} bytes, the first in the lowest bits
-   * @param outputs for each output, {@link #WIDTH} weights for sums of those bytes
-   */
-  Weights(Usage usage, Hashes facts, long[] rows, float[] outputs) {
+  Weights(Usage usage, Hashes facts, List<Network> networks) {
     this.usage = usage;
     this.facts = facts;
-    this.rows = rows;
-    this.outputs = outputs;
+    this.networks = networks;
   }
 
   Usage usage() {
     return usage;
   }
 
-  /** The scores of each link's outcomes, then the score of having no head. */
-  float[] score(Evidence evidence, List<Link> links) {
-    float[] scores = new float[links.size() * OUTCOMES + 1];
-    long[] shared = new long[2 * LONGS];
-    long[] sums = new long[2 * LONGS];
-    int[] hidden = new int[WIDTH];
-    int known = add(evidence.facts, 0, evidence.ends[0], shared);
-    activate(shared, known, hidden);
-    scores[scores.length - 1] = output(hidden, NO_HEAD);
-    for (int index = 0; index < links.size(); index++) {
-      Link link = links.get(index);
-      System.arraycopy(shared, 0, sums, 0, sums.length);
-      int own = add(evidence.facts, evidence.ends[index], evidence.ends[index + 1], sums);
-      activate(sums, known + own, hidden);
-      for (int outcome = 0; outcome < OUTCOMES; outcome++) {
-        scores[index * OUTCOMES + outcome] =
-            outcome < outcomes(link)
-                ? output(hidden, link.construction().position() * OUTCOMES + outcome)
-                : Float.NEGATIVE_INFINITY;
+  /**
+   * The likeliest error among links of which some disagree, by the mean of the networks' scores.
+   */
+  Suspicion weigh(Evidence evidence, List<Link> links) {
+    int[] rows = new int[evidence.ends[links.size()]];
+    for (int at = 0; at < rows.length; at++) {
+      rows[at] = facts.find(evidence.facts[at]);
+    }
+    float[] mean = networks.get(0).score(rows, evidence.ends, links);
+    Suspicion first = Suspicion.of(links, mean);
+    if (first.odds() < LEAST_ODDS) {
+      return first;
+    }
+    for (int asked = 1; asked < networks.size(); asked++) {
+      float[] scores = networks.get(asked).score(rows, evidence.ends, links);
+      for (int at = 0; at < mean.length; at++) {
+        mean[at] = (mean[at] * asked + scores[at]) / (asked + 1);
       }
     }
-    return scores;
-  }
-
-  /** How many outcomes are open to a link. One that agrees can never be an error. */
-  static int outcomes(Link link) {
-    return link.agrees() ? 1 : link.headTarget() == 0 ? 2 : 3;
-  }
-
-  /** Adds the rows of the known facts in lanes of 16 bits, and counts them. */
-  private int add(int[] keys, int from, int to, long[] sums) {
-    int known = 0;
-    for (int at = from; at < to; at++) {
-      int row = facts.find(keys[at]) * LONGS;
-      if (row >= 0) {
-        known++;
-        for (int part = 0; part < LONGS; part++) {
-          long bytes = rows[row + part];
-          sums[part] += bytes & EVEN_BYTES;
-          sums[LONGS + part] += bytes >>> 8 & EVEN_BYTES;
-        }
-      }
-    }
-    return known;
-  }
-
-  private static void activate(long[] sums, int known, int[] hidden) {
-    for (int part = 0; part < LONGS; part++) {
-      for (int lane = 0; lane < 4; lane++) {
-        int even = (char) (sums[part] >>> (16 * lane)) - known * ZERO;
-        int odd = (char) (sums[LONGS + part] >>> (16 * lane)) - known * ZERO;
-        hidden[8 * part + 2 * lane] = even & ~(even >> 31);
-        hidden[8 * part + 2 * lane + 1] = odd & ~(odd >> 31);
-      }
-    }
-  }
-
-  private float output(int[] hidden, int output) {
-    float even = 0;
-    float odd = 0;
-    for (int unit = 0; unit < WIDTH; unit += 2) {
-      even += hidden[unit] * outputs[output * WIDTH + unit];
-      odd += hidden[unit + 1] * outputs[output * WIDTH + unit + 1];
-    }
-    return even + odd;
+    return Suspicion.of(links, mean);
   }
 
   static Weights read(String file, byte[] bytes) {
@@ -133,12 +69,11 @@ final class Weights {
       }
       Usage usage = Usage.read(in);
       int[] facts = readKeys(in);
-      long[] rows = new long[facts.length * LONGS];
-      in.asLongBuffer().get(rows);
-      in.position(in.position() + rows.length * Long.BYTES);
-      float[] outputs = new float[OUTPUTS * WIDTH];
-      in.asFloatBuffer().get(outputs);
-      return new Weights(usage, new Hashes(facts), rows, outputs);
+      List<Network> networks = new ArrayList<>();
+      while (networks.size() < NETWORKS) {
+        networks.add(Network.read(in, facts.length));
+      }
+      return new Weights(usage, new Hashes(facts), networks);
     } catch (BufferUnderflowException e) {
       throw new ModelException(file, "the file is cut short", e);
     }
@@ -151,11 +86,8 @@ final class Weights {
       out.writeInt(VERSION);
       usage.write(out);
       writeKeys(facts, out);
-      for (long row : rows) {
-        out.writeLong(row);
-      }
-      for (float weight : outputs) {
-        out.writeFloat(weight);
+      for (Network network : networks) {
+        network.write(out);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

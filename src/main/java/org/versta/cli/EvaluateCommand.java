@@ -25,15 +25,24 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "evaluate",
-    description = "Scores the tagger on CoNLL-U treebanks.",
-    footer = {"%nExample:", "  versta evaluate ru_gsd-ud-dev.conllu --misses 20"})
+    description =
+        "Scores the tagger on CoNLL-U treebanks, and the agreement checker on sentence pairs.",
+    footer = {
+      "%nExample:",
+      "  versta evaluate ru_gsd-ud-dev.conllu --misses 20",
+      "  versta evaluate pairs.tsv"
+    })
 final class EvaluateCommand implements Callable<Integer> {
   private static final int SENTENCES_TO_JUDGE_BY = 50;
 
   @Spec private CommandSpec spec;
   @Mixin private ModelOptions models;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "CoNLL-U files, gzipped or not.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description =
+          "CoNLL-U files, gzipped or not; or .tsv files with the columns good, bad and phenomenon.")
   private List<Path> files;
 
   @Option(names = "--misses", paramLabel = "N", description = "Show the first N wrong cases.")
@@ -49,9 +58,26 @@ final class EvaluateCommand implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), "--misses takes 0 or more");
     }
     for (Path file : files) {
-      scoreTreebank(file);
+      if (file.toString().endsWith(".tsv")) {
+        scorePairs(file);
+      } else {
+        scoreTreebank(file);
+      }
     }
     return ExitCode.OK;
+  }
+
+  private void scorePairs(Path file) throws IOException {
+    if (models.language() == Language.BELARUSIAN) {
+      throw new ParameterException(spec.commandLine(), "agreement is checked in Russian only");
+    }
+    PairScore score = new PairScore(file, models.files());
+    PrintWriter out = Console.of(spec).out();
+    out.println(file + " (ru)");
+    score
+        .figures()
+        .forEach((name, share) -> out.println(figure(name, share.count(), share.total())));
+    score.misses().stream().limit(shownMisses).forEach(miss -> out.println("  " + miss));
   }
 
   private void scoreTreebank(Path file) throws IOException {
@@ -95,6 +121,6 @@ final class EvaluateCommand implements Callable<Integer> {
 
   private static String figure(String name, int right, int total) {
     String share = total == 0 ? "-" : String.format(Locale.ROOT, "%.2f", 100.0 * right / total);
-    return String.format(Locale.ROOT, "  %-28s %6s  %d of %d", name, share, right, total);
+    return String.format(Locale.ROOT, "  %-42s %6s  %d of %d", name, share, right, total);
   }
 }

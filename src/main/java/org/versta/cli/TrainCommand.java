@@ -7,6 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.versta.agreement.AgreementTrainer;
 import org.versta.grammar.Language;
 import org.versta.io.Treebank;
 import org.versta.morphology.TaggerTrainer;
@@ -64,21 +65,37 @@ final class TrainCommand implements Callable<Integer> {
       description = "The model folder to write morphology/LANG/tagger.bin into.")
   private Path output;
 
+  @Option(
+      names = "--agreement",
+      description =
+          "Train the Russian agreement checker instead, on all the files alike, into agreement/ru/weights.bin.")
+  private boolean agreement;
+
   @Override
   public Integer call() throws IOException {
     Language language = models.language();
     if (language == null || !language.isCyrillic()) {
       throw new ParameterException(spec.commandLine(), "give --lang ru or --lang be");
     }
+    if (agreement && language != Language.RUSSIAN) {
+      throw new ParameterException(spec.commandLine(), "agreement is checked in Russian only");
+    }
     List<TrainingText> texts = new ArrayList<>();
     read(main, Role.MAIN, language, texts);
     read(extra, Role.EXTRA, language, texts);
     read(coarse, Role.COARSE, language, texts);
     read(related, Role.RELATED, TaggerTrainer.related(language), texts);
-    Path file = output.resolve(TaggerTrainer.fileName(language));
+    Path file =
+        output.resolve(agreement ? AgreementTrainer.FILE : TaggerTrainer.fileName(language));
     Files.createDirectories(file.getParent());
     Console console = Console.of(spec);
-    byte[] model = TaggerTrainer.train(language, models.files(), texts, console::message);
+    byte[] model =
+        agreement
+            ? AgreementTrainer.train(
+                texts.stream().flatMap(text -> text.sentences().stream()).toList(),
+                models.files(),
+                console::message)
+            : TaggerTrainer.train(language, models.files(), texts, console::message);
     Path unfinished = Files.write(file.resolveSibling(file.getFileName() + ".part"), model);
     Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
     console.message("wrote " + file + " (" + model.length + " bytes)");

@@ -82,9 +82,8 @@ class ModelTest {
         }
       }
     }
-    byte[] weights = AgreementTrainer.train(sentences, ModelFiles.shipped(), 8, line -> {});
-    assertArrayEquals(
-        weights, AgreementTrainer.train(sentences, ModelFiles.shipped(), 8, line -> {}));
+    byte[] weights = AgreementTrainer.train(sentences, ModelFiles.shipped(), line -> {});
+    assertArrayEquals(weights, AgreementTrainer.train(sentences, ModelFiles.shipped(), line -> {}));
     Files.write(write("weights.bin", ""), weights);
     assertEquals(1, load().check(words("Корова спят в саду.")).size());
     assertEquals(0, load().check(words("Корова спит в саду.")).size());
@@ -94,7 +93,7 @@ class ModelTest {
   void refusesToLearnFromNothing() {
     assertThrows(
         IllegalArgumentException.class,
-        () -> AgreementTrainer.train(List.of(), ModelFiles.shipped(), 1, line -> {}));
+        () -> AgreementTrainer.train(List.of(), ModelFiles.shipped(), line -> {}));
   }
 
   private static String refusal(byte[] bytes) {

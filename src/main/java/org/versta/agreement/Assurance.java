@@ -1,0 +1,77 @@
+package org.versta.agreement;
+
+/**
+ * Corrections to the learned log-odds of an error. The weights hedge where the structure leaves no
+ * doubt, and they trust the outline too far in text that is less tidy than their training text.
+ */
+final class Assurance {
+  private static final double STEP = 1.25;
+  private static final int REACH = 8;
+
+  private Assurance() {}
+
+  static double ofPredicate(Outline outline, Link link) {
+    int verb = link.dependent();
+    Entry entry = outline.entries[verb];
+    double steps = entry.is(Trait.GUESSED) ? -2 : 0;
+    if (link.construction() == Construction.SUBJECT) {
+      boolean adverb =
+          outline.kinds[verb] == Kind.SHORT
+              && !entry.is(Trait.PARTICIPLE)
+              && Cells.within(link.form(), Cells.NEUTER);
+      if (!outline.inOneClause(link.head(), verb)) {
+        steps--;
+      } else if (Subjects.isFirm(outline, link.head(), verb)) {
+        steps++;
+      }
+      steps -= entry.isAmbiguous() || adverb ? 1 : 0;
+      steps -= hasSecondVerb(outline, verb) ? 1.5 : 0;
+      steps -= Cells.meet(link.form(), Cells.PLURAL) && mayHavePartner(outline, link) ? 1.5 : 0;
+    }
+    return steps * STEP;
+  }
+
+  static double ofModifier(Outline outline, Link link) {
+    int modifier = link.dependent();
+    double steps = outline.has(modifier, Role.PREPOSITIONAL) ? 0.5 : 0;
+    steps -= outline.entries[modifier].isAmbiguous() ? 0.5 : 0;
+    steps -= outline.is(link.head(), Trait.UNFAMILIAR) ? 1 : 0;
+    // A neuter adjective readily stands for a noun: такое не забывают.
+    steps -= Cells.within(link.form(), Cells.NEUTER) ? 1 : 0;
+    return steps * STEP;
+  }
+
+  /** Two finite verbs in one clause mean a missing comma or a misread word. */
+  private static boolean hasSecondVerb(Outline outline, int verb) {
+    for (int at = verb - REACH; at <= verb + REACH; at++) {
+      if (at != verb
+          && outline.kind(at) == Kind.VERB
+          && outline.inOneClause(at, verb)
+          && outline.kinds[verb] == Kind.VERB) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether «и» or «с» near the subject may add another that the outline missed. */
+  private static boolean mayHavePartner(Outline outline, Link link) {
+    int head = link.head();
+    int verb = link.dependent();
+    int first = outline.starts[head];
+    while (first > head - REACH && outline.has(first, Role.APPOSED)) {
+      first--;
+    }
+    if (outline.is(first - 1, Trait.JOINER)
+        && (head > verb || outline.kind(first - 2).isNominal())) {
+      return true;
+    }
+    int last = head < verb ? verb - 2 : head + REACH / 2;
+    for (int at = head + 1; at <= last && !outline.kind(at).isPredicate(); at++) {
+      if (outline.is(at, Trait.JOINER) && outline.entry(at + 1).kind().isNominal()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,129 @@
+package org.versta.agreement;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/**
+ * A network with one hidden layer that scores the outcomes of each link. A fact's weights are
+ * bytes, eight to a long, so that adding them up takes a few integer additions and one cache line.
+ */
+final class Network {
+  static final int WIDTH = 64;
+
+  /** Outcomes of a link: all is well, the dependent is wrong, the head is wrong. */
+  static final int OUTCOMES = 3;
+
+  /** One set of outputs for each construction, and the last for a word that has no head. */
+  static final int OUTPUTS = (Construction.values().length + 1) * OUTCOMES;
+
+  static final int NO_HEAD = OUTPUTS - OUTCOMES;
+
+  /** What a byte holds for a weight of zero. */
+  static final int ZERO = 128;
+
+  private static final int LONGS = WIDTH / Long.BYTES;
+  private static final long EVEN_BYTES = 0x00FF_00FF_00FF_00FFL;
+
+  /** For each fact, {@link #WIDTH} bytes, the first in the lowest bits. */
+  private final long[] rows;
+
+  /** For each output, {@link #WIDTH} weights for sums of those bytes. */
+  private final float[] outputs;
+
+  Network(long[] rows, float[] outputs) {
+    this.rows = rows;
+    this.outputs = outputs;
+  }
+
+  /**
+   * The scores of each link's outcomes, then the score of having no head.
+   *
+   * @param facts the row of each fact of the {@link Evidence}; -1 for an unknown one
+   */
+  float[] score(int[] facts, int[] ends, List<Link> links) {
+    float[] scores = new float[links.size() * OUTCOMES + 1];
+    long[] shared = new long[2 * LONGS];
+    long[] sums = new long[2 * LONGS];
+    int[] hidden = new int[WIDTH];
+    int known = add(facts, 0, ends[0], shared);
+    activate(shared, known, hidden);
+    scores[scores.length - 1] = output(hidden, NO_HEAD);
+    for (int index = 0; index < links.size(); index++) {
+      Link link = links.get(index);
+      System.arraycopy(shared, 0, sums, 0, sums.length);
+      int own = add(facts, ends[index], ends[index + 1], sums);
+      activate(sums, known + own, hidden);
+      for (int outcome = 0; outcome < OUTCOMES; outcome++) {
+        scores[index * OUTCOMES + outcome] =
+            outcome < outcomes(link)
+                ? output(hidden, link.construction().position() * OUTCOMES + outcome)
+                : Float.NEGATIVE_INFINITY;
+      }
+    }
+    return scores;
+  }
+
+  /** How many outcomes are open to a link. One that agrees can never be an error. */
+  static int outcomes(Link link) {
+    return link.agrees() ? 1 : link.headTarget() == 0 ? 2 : 3;
+  }
+
+  /** Adds the rows of the known facts in lanes of 16 bits, and counts them. */
+  private int add(int[] facts, int from, int to, long[] sums) {
+    int known = 0;
+    for (int at = from; at < to; at++) {
+      int row = facts[at] * LONGS;
+      if (row >= 0) {
+        known++;
+        for (int part = 0; part < LONGS; part++) {
+          long bytes = rows[row + part];
+          sums[part] += bytes & EVEN_BYTES;
+          sums[LONGS + part] += bytes >>> 8 & EVEN_BYTES;
+        }
+      }
+    }
+    return known;
+  }
+
+  private static void activate(long[] sums, int known, int[] hidden) {
+    for (int part = 0; part < LONGS; part++) {
+      for (int lane = 0; lane < 4; lane++) {
+        int even = (char) (sums[part] >>> (16 * lane)) - known * ZERO;
+        int odd = (char) (sums[LONGS + part] >>> (16 * lane)) - known * ZERO;
+        hidden[8 * part + 2 * lane] = even & ~(even >> 31);
+        hidden[8 * part + 2 * lane + 1] = odd & ~(odd >> 31);
+      }
+    }
+  }
+
+  private float output(int[] hidden, int output) {
+    float even = 0;
+    float odd = 0;
+    for (int unit = 0; unit < WIDTH; unit += 2) {
+      even += hidden[unit] * outputs[output * WIDTH + unit];
+      odd += hidden[unit + 1] * outputs[output * WIDTH + unit + 1];
+    }
+    return even + odd;
+  }
+
+  static Network read(ByteBuffer in, int facts) {
+    long[] rows = new long[facts * LONGS];
+    in.asLongBuffer().get(rows);
+    in.position(in.position() + rows.length * Long.BYTES);
+    float[] outputs = new float[OUTPUTS * WIDTH];
+    in.asFloatBuffer().get(outputs);
+    in.position(in.position() + outputs.length * Float.BYTES);
+    return new Network(rows, outputs);
+  }
+
+  void write(DataOutputStream out) throws IOException {
+    for (long row : rows) {
+      out.writeLong(row);
+    }
+    for (float weight : outputs) {
+      out.writeFloat(weight);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.versta.agreement;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.versta.agreement.Sentences.AGREEMENT;
+import static org.versta.agreement.Sentences.check;
+import static org.versta.agreement.Sentences.words;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.versta.grammar.Language;
+import org.versta.grammar.Mistake;
+
+class AgreementTest {
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Мы прошёл 2,5 км. | subject-verb-number | прошёл | Мы | прошли
+          Список участников из разных городов лежат на столе. | subject-verb-number | лежат | Список | лежит
+          В рассказе описывается события войны. | subject-verb-number | описывается | события | описываются
+          Каждый из нас знают эту историю. | subject-verb-number | знают | Каждый | знает
+          Люди, которые живут в городе, редко видит звёзды. | subject-verb-number | видит | Люди | видят
+          Девочка читаю книгу. | subject-verb-person | читаю | Девочка | читает
+          Старая лодка медленно плыл по реке. | subject-verb-gender | плыл | лодка | плыла
+          Уитлок подошло к окну. | subject-verb-gender | подошло | Уитлок | подошёл
+          Эта книга была написан в прошлом веке. | subject-verb-gender | написан | книга | написана
+          Любовь и дружба играет важную роль в жизни. | coordinated-subjects | играет | дружба | играют
+          Денег у него не был. | genitive-subject | был | Денег | было
+          Нам пришлись уйти. | clause-subject | пришлись | уйти | пришлось
+          Он хотел быть учёными. | predicate-noun-number | учёными | Он | учёным
+          Комиссия отметила высокую качество сборки. | adjective-noun-gender | высокую | качество | высокое
+          Он подошёл к старая двери. | adjective-noun-case | старая | двери | старой
+          Он работал с большим удовольствиями. | adjective-noun-number | удовольствиями | большим | удовольствием
+          Мы гордимся солдатами, защищавших нашу родину. | participle-noun-case | защищавших | солдатами | защищавшими
+          Сама он ничего не заметил. | quantifier-gender | Сама | он | Сам
+          Это один из главных проблем. | selection-gender | один | проблем | одна
+          Автор поднимает проблему, который волнует многих. | relative-pronoun-gender | который | проблему | которая
+          Он выпил семь стакана воды. | numeral-noun-form | стакана | семь | стаканов
+          Длина моста составляет 21 метров. | numeral-noun-form | метров | 21 | метр
+          Он говорил с пятью студентов. | numeral-noun-form | студентов | пятью | студентами
+          Он купил два книги. | numeral-noun-gender | два | книги | две
+          """)
+  void marksTheWordAndMendsIt(String text, String rule, String word, String related, String fix) {
+    List<Mistake> mistakes = check(text);
+    assertEquals(1, mistakes.size(), mistakes::toString);
+    Mistake mistake = mistakes.get(0);
+    assertEquals(
+        List.of(rule, word, related),
+        List.of(
+            mistake.rule(),
+            text.substring(mistake.begin(), mistake.end()),
+            mistake.related().text()));
+    assertTrue(mistake.suggestions().contains(fix), mistake::toString);
+    assertTrue(mistake.message().contains(word) && mistake.message().contains(related));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Пять человек пришло.",
+        "Пять человек пришли.",
+        "Около ста человек пришло на встречу.",
+        "Большинство студентов сдало экзамен.",
+        "Большинство студентов сдали экзамен.",
+        "Мы с братом пошли в кино.",
+        "Мама с папой пришли поздно.",
+        "Мама и папа пришли.",
+        "Вы были правы, Иван Петрович.",
+        "Вы такой добрый.",
+        "Врач сказала, что всё в порядке.",
+        "Наш новый директор подписала приказ.",
+        "Мы заказали три больших пирога.",
+        "Две большие книги лежали на столе.",
+        "Пекарь принёс две банки варенья.",
+        "Вечером похолодало.",
+        "Лодку унесло течением.",
+        "Дом построили за год.",
+        "Книги он читал по вечерам.",
+        "Кенгуру прыгали по полю.",
+        "Новое пальто висело в шкафу.",
+        "«Отцы и дети» вышел в 1862 году.",
+        "Газета «Известия» сообщила об этом.",
+        "Те, кто пришли раньше, заняли места.",
+        "В первом и втором таймах голов не было.",
+        "Новые стол и стул стояли у окна.",
+        "Он живёт на 5 этаже.",
+        "Статья 5 закона вступила в силу 12 мая.",
+        "Мелис не отрывала глаз от окна.",
+        "Площадь всё равно осталась прежней.",
+        "Он явился в срок, который указала ему Бугго.",
+        "Их список поручено вести секретарю.",
+        "Поезд придёт в 5 утра.",
+        "Сравним с 50 тыс. т. Около 50 тыс. т.",
+        "Она с сыном долго обсуждали поездку.",
+        "Стены были хорошо защищены от ветра."
+      })
+  void leavesCorrectRussianAlone(String text) {
+    assertEquals(List.of(), check(text));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Он ел, пил и спал | CORRECT
+          Учите математику, высыпайтесь и будьте людьми | CORRECT
+          Он хотел читать книги, рисовать картины и познавать тайны мироздания | CORRECT
+          Он ел и спали | ERROR
+          Учите математику, высыпайся и будьте людьми | ERROR
+          Ах, увы! | UNKNOWN
+          """)
+  void givesAVerdict(String text, Verdict verdict) {
+    assertEquals(verdict, AGREEMENT.verdict(words(text)));
+  }
+
+  @Test
+  void collapsesAListOfAnyLength() {
+    String list = "Он " + "ел, пил, ".repeat(1250) + "гулял и ";
+    assertEquals(Verdict.CORRECT, AGREEMENT.verdict(words(list + "спал")));
+    assertEquals(Verdict.ERROR, AGREEMENT.verdict(words(list + "спали")));
+  }
+
+  @Test
+  void switchesRulesOff() {
+    String text = "Мы прошёл семь километра.";
+    assertEquals(2, check(text).size());
+    List<Mistake> left = AGREEMENT.without(List.of("subject-verb-number")).check(words(text));
+    assertEquals(List.of("numeral-noun-form"), left.stream().map(Mistake::rule).toList());
+  }
+
+  @Test
+  void refusesAnUnknownRuleOrLanguage() {
+    assertThrows(IllegalArgumentException.class, () -> AGREEMENT.without(List.of("nothing")));
+    assertThrows(IllegalArgumentException.class, () -> Agreement.of(Language.FINNISH));
+  }
+}

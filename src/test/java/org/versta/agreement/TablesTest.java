@@ -1,0 +1,22 @@
+package org.versta.agreement;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+class TablesTest {
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "table-examples.tsv", delimiter = '\t')
+  void reportsExactlyTheErrorRows(String verdict, String example) {
+    assertEquals(verdict.equals("error"), !Sentences.check(example).isEmpty());
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "table-examples.tsv", delimiter = '\t')
+  void theTablesAloneFindTheErrorRows(String verdict, String example) {
+    Skeleton skeleton = new Skeleton(Sentences.outline(example), Sentences.MODEL.tables());
+    assertEquals(verdict.equals("error"), skeleton.hasFaults());
+  }
+}
