@@ -35,6 +35,14 @@ final class Assurance {
     int modifier = link.dependent();
     double steps = outline.has(modifier, Role.PREPOSITIONAL) ? 0.5 : 0;
     steps -= outline.entries[modifier].isAmbiguous() ? 0.5 : 0;
+    long governed = outline.governed[modifier];
+    steps += governed != 0 && !Cells.meet(governed, link.form()) ? 1 : 0;
+    if (link.construction() == Construction.ATTRIBUTE && link.head() == modifier + 1) {
+      // The commonest error of all, unless the word is one that often stands without its noun.
+      boolean independent =
+          Cells.meet(link.form(), Cells.PLURAL) || outline.is(modifier, Trait.STANDALONE);
+      steps += independent ? 0 : 0.6;
+    }
     steps -= outline.is(link.head(), Trait.UNFAMILIAR) ? 1 : 0;
     // A neuter adjective readily stands for a noun: такое не забывают.
     steps -= Cells.within(link.form(), Cells.NEUTER) ? 1 : 0;
@@ -54,10 +62,13 @@ final class Assurance {
     return false;
   }
 
-  /** Whether «и» or «с» near the subject may add another that the outline missed. */
+  /** Whether a comma or «и» near the subject may add another that the outline missed. */
   private static boolean mayHavePartner(Outline outline, Link link) {
     int head = link.head();
     int verb = link.dependent();
+    if (outline.has(head, Role.LISTED) && !outline.is(head, Trait.PERSONAL)) {
+      return true;
+    }
     int first = outline.starts[head];
     while (first > head - REACH && outline.has(first, Role.APPOSED)) {
       first--;

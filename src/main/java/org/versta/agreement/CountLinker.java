@@ -12,6 +12,7 @@ final class CountLinker implements Linker {
     return outline.kinds[at] == Kind.NOUN
         && !outline.is(at, Trait.GUESSED)
         && !outline.is(at, Trait.NAME)
+        && !outline.is(at, Trait.CAPITALISED)
         && numeral(outline, at) >= 0;
   }
 
@@ -24,9 +25,15 @@ final class CountLinker implements Linker {
     boolean alone =
         !Cells.meet(outline.entries[numeral].nominal(), Cells.NOMINATIVE)
             && Cells.meet(outline.entries[at].nominal(), Cells.NOMINATIVE)
-            && (outline.governed[numeral] == 0 || outline.is(numeral, Trait.STANDALONE));
+            && outline.governed[numeral] == 0;
     boolean ordinal = outline.is(numeral, Trait.YEAR) || outline.is(numeral + 1, Trait.ORDINAL);
-    return date || alone || ordinal || link(outline, numeral, at).agrees();
+    // The preposition of a range stands before its first number: в возрасте 15 — 24 лет.
+    boolean range =
+        outline.kind(numeral - 1) == Kind.DASH
+            && outline.kind(numeral - 2) == Kind.NUMERAL
+            && Cells.meet(outline.entries[at].nominal(), Cells.PLURAL);
+    boolean pronoun = outline.is(numeral, Trait.STANDALONE);
+    return date || alone || ordinal || range || pronoun || link(outline, numeral, at).agrees();
   }
 
   @Override

@@ -88,6 +88,9 @@ final class EntryBuilder {
     if (likeliest.is(Trait.GUESSED) && Cells.meet(nominal, Cells.FEMININE) && form.endsWith("а")) {
       nominal |= Cells.NOMINATIVE & Cells.MASCULINE; // Like «мужчина».
     }
+    if ((traits & Trait.EPICENE.bit()) != 0 && Character.isUpperCase(text.charAt(0))) {
+      nominal |= Cells.rows(nominal & Cells.SINGULAR) & (Cells.MASCULINE | Cells.FEMININE);
+    }
     traits |= Cells.cases(nominal) == Cells.CASES ? Trait.INDECLINABLE.bit() : 0;
     indicative |=
         indicative != 0 && (lexicon.traits(form) & Trait.INVARIABLE.bit()) != 0 ? Cells.PERSONS : 0;

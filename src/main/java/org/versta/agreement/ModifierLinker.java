@@ -208,8 +208,14 @@ final class ModifierLinker implements Linker {
         || Cells.meet(Cells.cases(outline.cells[noun]), other.nominal() | other.modifier());
   }
 
-  /** в первом и втором таймах. */
+  /** в первом и втором таймах; в Томской, в Кемеровской областях. */
   private static boolean isOneOfSeveral(Outline outline, int at) {
+    boolean repeated =
+        outline.kind(at - 1) == Kind.PREPOSITION
+            && (outline.kind(at - 2) == Kind.COMMA || outline.is(at - 2, Trait.JOINER));
+    if (repeated && outline.kind(at - 3) == Kind.ADJECTIVE) {
+      return true;
+    }
     for (int side = -1; side <= 1; side += 2) {
       boolean joined = outline.is(at + side, Trait.JOINER) || outline.kind(at + side) == Kind.COMMA;
       if (joined

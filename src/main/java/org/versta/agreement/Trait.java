@@ -62,7 +62,8 @@ enum Trait {
   INVARIABLE,
   MODAL,
   GENDERED_SUFFIX,
-  AMONG;
+  AMONG,
+  EPICENE;
 
   @SuppressWarnings("EnumOrdinal")
   long bit() {
