@@ -1,5 +1,6 @@
 package org.versta.agreement;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -68,6 +69,18 @@ public final class Agreement {
   /** The errors of a sentence, in text order. */
   public List<Mistake> check(List<Word> sentence) {
     return new Review(model, sentence).mistakes(disabled);
+  }
+
+  /** The errors of many sentences, which is faster than checking them one by one. */
+  List<Mistake> checkAll(List<List<Word>> sentences) {
+    Vocabulary vocabulary = model.vocabulary();
+    List<Entry[]> entries = vocabulary.entries(sentences);
+    List<Mistake> mistakes = new ArrayList<>();
+    for (int index = 0; index < entries.size(); index++) {
+      Outline outline = new Outline(sentences.get(index), entries.get(index), vocabulary.lexicon());
+      mistakes.addAll(new Review(model, outline).mistakes(disabled));
+    }
+    return mistakes;
   }
 
   public Verdict verdict(List<Word> sentence) {

@@ -1,6 +1,5 @@
 package org.versta.agreement;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -12,7 +11,6 @@ import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Language;
-import org.versta.grammar.Word;
 import org.versta.internal.Documents;
 import org.versta.internal.Problems;
 import org.versta.models.ModelFiles;
@@ -62,16 +60,12 @@ public class AgreementChecker extends JCasAnnotator_ImplBase {
     Documents.requireSegments(document, "AgreementChecker");
     Agreement checker = agreement();
     Problems.clear(document, Agreement.CATEGORY);
-    String text = document.getDocumentText();
-    Documents.forEachTokenList(
+    Documents.forEachBatch(
         document,
-        tokens -> {
-          List<Word> words = new ArrayList<>(tokens.size());
-          tokens.forEach(
-              token ->
-                  words.add(new Word(text, token.getBegin(), token.getEnd(), Language.RUSSIAN)));
-          checker.check(words).forEach(mistake -> Problems.add(document, mistake));
-        });
+        sentences ->
+            checker
+                .checkAll(Documents.untagged(document, sentences, Language.RUSSIAN))
+                .forEach(mistake -> Problems.add(document, mistake)));
   }
 
   /** Loads on the first Russian document, so that other languages do not pay for it. */

@@ -1,5 +1,7 @@
 package org.versta.agreement;
 
+import org.versta.internal.WordCache;
+
 /**
  * All the plausible readings of one spelling, folded into bit sets. See {@link Cells}.
  *
@@ -36,7 +38,8 @@ record Entry(
     int identity,
     int habits,
     int certainty,
-    int nominativity) {
+    int nominativity)
+    implements WordCache.Keyed {
 
   /** What stands before and after a sentence. */
   static final Entry EDGE = uninflected(0, Kind.STOP, 0, 0, 1);

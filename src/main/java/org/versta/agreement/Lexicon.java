@@ -1,6 +1,7 @@
 package org.versta.agreement;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +34,9 @@ final class Lexicon {
   private final Map<String, Long> subjects = new HashMap<>();
   private final Map<Licence, Long> licensed = new EnumMap<>(Licence.class);
 
+  /** By the low bits of a hash. Most words are in no table, and this tells so at little cost. */
+  private final BitSet mayBeListed = new BitSet();
+
   Lexicon(ModelFiles files, String folder) {
     read(
         files.lines(folder + "words.txt"),
@@ -57,7 +61,7 @@ final class Lexicon {
 
   /** The bits of the classes that list this lemma or form. */
   long traits(String word) {
-    return traits.getOrDefault(word, 0L);
+    return find(traits, word);
   }
 
   /** Whether a name ends in a suffix that belongs to one gender. */
@@ -74,12 +78,12 @@ final class Lexicon {
 
   /** The cases of a preposition; none for any other word. */
   long governedBy(String form) {
-    return governed.getOrDefault(form, 0L);
+    return find(governed, form);
   }
 
   /** The predicate forms of a listed subject; none for any other word. */
   long admittedBy(String form) {
-    return subjects.getOrDefault(form, 0L);
+    return find(subjects, form);
   }
 
   long admittedBy(Licence licence) {
@@ -120,9 +124,14 @@ final class Lexicon {
     }
   }
 
-  private static void add(Map<String, Long> table, List<String> words, long bits) {
+  private long find(Map<String, Long> table, String word) {
+    return mayBeListed.get((char) word.hashCode()) ? table.getOrDefault(word, 0L) : 0;
+  }
+
+  private void add(Map<String, Long> table, List<String> words, long bits) {
     for (String word : words) {
       String key = Spelling.withoutYo(word);
+      mayBeListed.set((char) key.hashCode());
       table.put(key, table.getOrDefault(key, 0L) | bits);
     }
   }

@@ -40,21 +40,21 @@ final class Network {
   /**
    * The scores of each link's outcomes, then the score of having no head.
    *
-   * @param facts the row of each fact of the {@link Evidence}; -1 for an unknown one
+   * @param facts the row of each known fact of the {@link Evidence}
    */
   float[] score(int[] facts, int[] ends, List<Link> links) {
     float[] scores = new float[links.size() * OUTCOMES + 1];
     long[] shared = new long[2 * LONGS];
     long[] sums = new long[2 * LONGS];
     int[] hidden = new int[WIDTH];
-    int known = add(facts, 0, ends[0], shared);
-    activate(shared, known, hidden);
+    add(facts, 0, ends[0], shared);
+    activate(shared, ends[0], hidden);
     scores[scores.length - 1] = output(hidden, NO_HEAD);
     for (int index = 0; index < links.size(); index++) {
       Link link = links.get(index);
       System.arraycopy(shared, 0, sums, 0, sums.length);
-      int own = add(facts, ends[index], ends[index + 1], sums);
-      activate(sums, known + own, hidden);
+      add(facts, ends[index], ends[index + 1], sums);
+      activate(sums, ends[0] + ends[index + 1] - ends[index], hidden);
       for (int outcome = 0; outcome < OUTCOMES; outcome++) {
         scores[index * OUTCOMES + outcome] =
             outcome < outcomes(link)
@@ -70,21 +70,25 @@ final class Network {
     return link.agrees() ? 1 : link.headTarget() == 0 ? 2 : 3;
   }
 
-  /** Adds the rows of the known facts in lanes of 16 bits, and counts them. */
-  private int add(int[] facts, int from, int to, long[] sums) {
-    int known = 0;
-    for (int at = from; at < to; at++) {
-      int row = facts[at] * LONGS;
-      if (row >= 0) {
-        known++;
-        for (int part = 0; part < LONGS; part++) {
-          long bytes = rows[row + part];
-          sums[part] += bytes & EVEN_BYTES;
-          sums[LONGS + part] += bytes >>> 8 & EVEN_BYTES;
-        }
+  /** Adds the rows of some facts in lanes of 16 bits: the even bytes, then the odd ones. */
+  private void add(int[] facts, int from, int to, long[] sums) {
+    for (int part = 0; part < LONGS; part += 2) {
+      long first = 0;
+      long firstOdd = 0;
+      long second = 0;
+      long secondOdd = 0;
+      for (int at = from; at < to; at++) {
+        int row = facts[at] * LONGS + part;
+        first += rows[row];
+        firstOdd += rows[row] >>> 8 & EVEN_BYTES;
+        second += rows[row + 1];
+        secondOdd += rows[row + 1] >>> 8 & EVEN_BYTES;
       }
+      sums[part] += first - (firstOdd << 8);
+      sums[part + 1] += second - (secondOdd << 8);
+      sums[LONGS + part] += firstOdd;
+      sums[LONGS + part + 1] += secondOdd;
     }
-    return known;
   }
 
   private static void activate(long[] sums, int known, int[] hidden) {

@@ -35,33 +35,32 @@ final class Outline {
   final int[] clauses;
 
   Outline(List<Word> words, Vocabulary vocabulary) {
+    this(words, vocabulary.entries(List.of(words)).get(0), vocabulary.lexicon());
+  }
+
+  /** Takes over the array of the words' entries. */
+  Outline(List<Word> words, Entry[] entries, Lexicon lexicon) {
     this.words = words;
     size = words.size();
-    entries = new Entry[size];
+    this.entries = entries;
     kinds = new Kind[size];
     cells = new long[size];
     governed = new long[size];
     starts = new int[size];
     roles = new int[size];
     clauses = new int[size];
-    read(vocabulary);
+    read(lexicon);
     new Phrases(this).find();
     new Clauses(this).find();
   }
 
-  private void read(Vocabulary vocabulary) {
-    boolean first = true;
+  private void read(Lexicon lexicon) {
     for (int at = 0; at < size; at++) {
-      Entry entry = vocabulary.entry(words.get(at), first);
-      entries[at] = entry;
-      kinds[at] = entry.kind();
-      if (entry.kind() != Kind.QUOTE && entry.kind() != Kind.DASH) {
-        first = entry.kind() == Kind.STOP && entry.identity() != '.';
-      }
+      kinds[at] = entries[at].kind();
     }
     for (int at = size - 1; at > 0; at--) {
       if (entries[at].is(Trait.ENDS_IDIOM) && !modifiesNext(at)) {
-        int begin = at + 1 - vocabulary.lexicon().idiomEndingAt(entries, at);
+        int begin = at + 1 - lexicon.idiomEndingAt(entries, at);
         Arrays.fill(entries, begin, at + 1, Entry.IDIOM);
         Arrays.fill(kinds, begin, at + 1, Kind.ADVERB);
       }

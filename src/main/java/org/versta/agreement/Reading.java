@@ -16,16 +16,23 @@ import org.versta.morphology.Analysis;
  */
 record Reading(String lemma, Kind kind, long cells, long genders, long traits) {
 
-  /** What a bundle of features says, whatever the word. */
-  private record Bundle(long declined, long conjugated, long genders, long traits) {}
+  /** What a bundle of features says, whatever the word; and its kind as an adjective or a verb. */
+  private record Bundle(
+      long declined, long conjugated, long genders, long traits, Kind adjective, Kind verb) {}
 
   /** Holds only the bundles of our own dictionaries, which are a few thousand. */
   private static final Map<Features, Bundle> BUNDLES = new ConcurrentHashMap<>();
 
   static Reading of(Analysis analysis, String lemma) {
     Features features = analysis.features();
-    Bundle bundle = BUNDLES.computeIfAbsent(features, Reading::bundle);
-    Kind kind = Kind.of(lemma, analysis.partOfSpeech(), features);
+    Bundle known = BUNDLES.get(features);
+    Bundle bundle = known != null ? known : BUNDLES.computeIfAbsent(features, Reading::bundle);
+    Kind kind =
+        switch (analysis.partOfSpeech()) {
+          case ADJ -> bundle.adjective;
+          case VERB -> bundle.verb;
+          default -> Kind.of(lemma, analysis.partOfSpeech(), features);
+        };
     long cells =
         switch (kind) {
           case NOUN, PRONOUN, ADJECTIVE, NUMERAL, FOREIGN -> bundle.declined;
@@ -81,7 +88,9 @@ record Reading(String lemma, Kind kind, long cells, long genders, long traits) {
             | when(features.has("NumType", "Ord"), Trait.ORDINAL)
             | when(features.has("Mood", "Imp") && features.person() != 1, Trait.IMPERATIVE)
             | when(features.has("Degree", "Cmp"), Trait.COMPARATIVE)
-            | when(features.has("NameType", "Sur"), Trait.SURNAME));
+            | when(features.has("NameType", "Sur"), Trait.SURNAME),
+        Kind.of("", PartOfSpeech.ADJ, features),
+        Kind.of("", PartOfSpeech.VERB, features));
   }
 
   private static long when(boolean condition, Trait trait) {

@@ -25,8 +25,12 @@ final class Review {
   private boolean agreeing;
 
   Review(Model model, List<Word> sentence) {
+    this(model, new Outline(sentence, model.vocabulary()));
+  }
+
+  Review(Model model, Outline outline) {
     this.model = model;
-    outline = new Outline(sentence, model.vocabulary());
+    this.outline = outline;
     for (int at = 0; at < outline.size; at++) {
       if (outline.entries[at].rare() != 0) {
         for (int index = 0; index < model.linkers().size(); index++) {

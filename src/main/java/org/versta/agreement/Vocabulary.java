@@ -1,9 +1,9 @@
 package org.versta.agreement;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.versta.grammar.Language;
 import org.versta.grammar.Word;
+import org.versta.internal.WordCache;
 import org.versta.morphology.Analysis;
 import org.versta.morphology.Morphology;
 
@@ -11,18 +11,14 @@ import org.versta.morphology.Morphology;
 final class Vocabulary {
   private static final int CACHE_BITS = 18;
 
-  /** Stands before a word whose capital is to count. */
-  private static final Word FILLER = new Word("и", 0, 1, Language.RUSSIAN);
+  /** So few words' readings stay in the processor's cache until they are read. */
+  private static final int READ_AT_ONCE = 32;
 
   private final Morphology morphology;
   private final Lexicon lexicon;
   private final Usage usage;
 
-  /**
-   * Two slots serve each 64-bit fingerprint, which stands in for the text to spare a memory access.
-   * Entries are immutable, so a race between threads only costs a second look-up.
-   */
-  private final @Nullable Entry[] cache = new Entry[1 << CACHE_BITS];
+  private final WordCache<Entry> cache = new WordCache<>(CACHE_BITS);
 
   Vocabulary(Morphology morphology, Lexicon lexicon, Usage usage) {
     this.morphology = morphology;
@@ -34,41 +30,81 @@ final class Vocabulary {
     return lexicon;
   }
 
+  /** The entries of the words of some sentences. */
+  List<Entry[]> entries(List<List<Word>> sentences) {
+    List<Entry[]> all =
+        cache.getAll(sentences, (words, at) -> isOpening(words.get(at), at == 0), Entry[]::new);
+    List<Word> unknown = new ArrayList<>();
+    for (int index = 0; index < all.size(); index++) {
+      List<Word> sentence = sentences.get(index);
+      for (int at = 1; at < sentence.size(); at++) {
+        if (all.get(index)[at] == null && sentence.get(at).length() > 0) {
+          unknown.add(sentence.get(at));
+        }
+      }
+      if (unknown.size() >= READ_AT_ONCE || index == all.size() - 1) {
+        learn(unknown);
+        unknown.clear();
+      }
+    }
+    for (int index = 0; index < all.size(); index++) {
+      complete(sentences.get(index), all.get(index));
+    }
+    return all;
+  }
+
+  /** Makes the entries of words that do not open a sentence. */
+  private void learn(List<Word> words) {
+    List<List<Analysis>> analyses = morphology.analysesOfEach(words);
+    for (int at = 0; at < words.size(); at++) {
+      long key = cache.key(words.get(at), false);
+      if (cache.get(key) == null) {
+        cache.put(read(words.get(at).text(), false, analyses.get(at), key));
+      }
+    }
+  }
+
+  /** Fills in the new words, and those that open a quotation or a remark within the sentence. */
+  private void complete(List<Word> sentence, Entry[] entries) {
+    boolean first = true;
+    for (int at = 0; at < entries.length; at++) {
+      if (entries[at] == null || (first && at > 0)) {
+        entries[at] = entry(sentence.get(at), first);
+      }
+      Kind kind = entries[at].kind();
+      if (kind != Kind.QUOTE && kind != Kind.DASH) {
+        first = kind == Kind.STOP && entries[at].identity() != '.';
+      }
+    }
+  }
+
   /** The entry of a word; {@code first} when it opens a sentence or a quotation. */
   Entry entry(Word word, boolean first) {
     if (word.length() == 0) {
       return Entry.EDGE;
     }
-    String document = word.document();
-    boolean opening = first && Character.isUpperCase(word.firstChar());
-    long key = opening ? 1 : 2;
-    for (int at = word.begin(); at < word.end(); at++) {
-      key = (key ^ (key >>> 29) ^ ((long) document.charAt(at) << 8)) * 0x9E3779B97F4A7C15L;
+    boolean opening = isOpening(word, first);
+    long key = cache.key(word, opening);
+    Entry entry = cache.get(key);
+    if (entry == null) {
+      List<Analysis> analyses =
+          opening
+              ? morphology.analyses(word.text())
+              : morphology.analysesOfEach(List.of(word)).get(0);
+      entry = read(word.text(), opening, analyses, key);
+      cache.put(entry);
     }
-    int slot = (int) (key >>> (Long.SIZE - CACHE_BITS));
-    Entry known = cache[slot];
-    if (known != null && known.key() == key) {
-      return known;
-    }
-    Entry other = cache[slot ^ 1];
-    if (other != null && other.key() == key) {
-      return other;
-    }
-    Entry entry = read(word, opening, key);
-    if (known != null) {
-      cache[slot ^ 1] = known;
-    }
-    cache[slot] = entry;
     return entry;
   }
 
-  private Entry read(Word word, boolean opening, long key) {
-    String text = word.text();
+  private static boolean isOpening(Word word, boolean first) {
+    return first && word.length() > 0 && Character.isUpperCase(word.firstChar());
+  }
+
+  private Entry read(String text, boolean opening, List<Analysis> analyses, long key) {
     if (Character.isDigit(text.charAt(0)) && Character.isDigit(text.charAt(text.length() - 1))) {
       return digits(text, key);
     }
-    List<Analysis> analyses =
-        opening ? morphology.analyses(text) : morphology.analyses(List.of(FILLER, word), 1);
     return new EntryBuilder(text, opening, analyses, lexicon, usage).build(key);
   }
 

@@ -35,12 +35,19 @@ final class Weights {
   }
 
   /**
-   * The likeliest error among links of which some disagree, by the mean of the networks' scores.
+   * The likeliest error among links of which some disagree, by the mean of the networks' scores. It
+   * uses up the evidence, whose arrays it writes over.
    */
   Suspicion weigh(Evidence evidence, List<Link> links) {
-    int[] rows = new int[evidence.ends[links.size()]];
-    for (int at = 0; at < rows.length; at++) {
-      rows[at] = facts.find(evidence.facts[at]);
+    int[] rows = evidence.facts;
+    int known = 0;
+    for (int part = 0, at = 0; part < evidence.ends.length; part++) {
+      for (; at < evidence.ends[part]; at++) {
+        int row = facts.find(evidence.facts[at]);
+        rows[known] = row;
+        known += row < 0 ? 0 : 1;
+      }
+      evidence.ends[part] = known;
     }
     float[] mean = networks.get(0).score(rows, evidence.ends, links);
     Suspicion first = Suspicion.of(links, mean);

@@ -175,16 +175,22 @@ final class Candidates {
     boolean listed;
     boolean named;
 
+    /** A bit for each state so far, modulo 64. */
+    private long states;
+
     void add(Analysis reading, Source source, int strength) {
       Tag tag = Tag.of(reading);
-      for (int at = 0; at < list.size(); at++) {
+      boolean mayRepeat = (states & 1L << tag.state()) != 0;
+      states |= 1L << tag.state();
+      for (int at = 0; mayRepeat && at < list.size(); at++) {
         Candidate other = list.get(at);
+        if (other.tag().state() != tag.state()) {
+          continue;
+        }
         boolean alike =
             source == other.source()
-                ? tag.state() == other.tag().state()
-                    && reading.features().equals(other.reading().features())
-                : tag.state() == other.tag().state()
-                    && reading.features().gender() == other.reading().features().gender();
+                ? reading.features().equals(other.reading().features())
+                : reading.features().gender() == other.reading().features().gender();
         if (alike
             && reading.lemma().equals(other.reading().lemma())
             && (source != Source.LEXICON || reading.valency() == other.reading().valency())) {

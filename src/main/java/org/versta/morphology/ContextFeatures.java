@@ -22,8 +22,25 @@ final class ContextFeatures {
 
   private final Entry[] sentence;
 
+  /** For each token, the place of the nearest predicate or end of a clause on its left. */
+  private final int[] leftStops;
+
+  private final int[] rightStops;
+
   ContextFeatures(Entry[] sentence) {
     this.sentence = sentence;
+    leftStops = new int[sentence.length];
+    rightStops = new int[sentence.length];
+    int stop = -1;
+    for (int at = 0; at < sentence.length; at++) {
+      leftStops[at] = stop;
+      stop = isStop(sentence[at]) ? at : stop;
+    }
+    stop = sentence.length;
+    for (int at = sentence.length - 1; at >= 0; at--) {
+      rightStops[at] = stop;
+      stop = isStop(sentence[at]) ? at : stop;
+    }
   }
 
   /** Writes the features of a token and returns their number. */
@@ -114,18 +131,15 @@ final class ContextFeatures {
         || (entry.kind == Kind.PUNCTUATION && entry.identity != QUOTE);
   }
 
+  private static boolean isStop(Entry entry) {
+    return entry.kind.isPredicate() || endsClause(entry);
+  }
+
   /** The nearest predicate of the clause in a direction. */
   private Entry predicate(int from, int step) {
-    for (int distance = 1; distance <= REACH; distance++) {
-      Entry entry = entry(from + step * distance);
-      if (entry.kind.isPredicate()) {
-        return entry;
-      }
-      if (endsClause(entry)) {
-        break;
-      }
-    }
-    return EDGE;
+    int stop = step < 0 ? leftStops[from] : rightStops[from];
+    Entry entry = entry(stop);
+    return Math.abs(stop - from) <= REACH && entry.kind.isPredicate() ? entry : EDGE;
   }
 
   /** Whether the clause has a nominative in a direction: 0 for no, 1 for perhaps, 2 for surely. */

@@ -77,10 +77,9 @@ final class Decoder {
     for (int source = 0; source < from.width; source++) {
       int base = previous[source] - leader;
       if (base >= -BEAM) {
-        int first = from.state(source);
-        short[] row = transitions.from(first, gap);
+        Tag first = from.tag(source);
         for (int target = 0; target < to.width; target++) {
-          int score = base + transitions.score(row, first, gap, to.state(target));
+          int score = base + transitions.score(first, gap, to.tag(target));
           if (score > scores[target]) {
             scores[target] = score;
             backLinks[offset + target] = (byte) source;
@@ -91,19 +90,14 @@ final class Decoder {
   }
 
   private void addOwnScores(Entry entry, int[] keys, int keyCount, int[] scores) {
-    int found = 0;
-    for (int at = 0; at < keyCount; at++) {
-      int offset = rowOffsets.get(keys[at]);
-      keys[found] = offset;
-      found += offset == 0 ? 0 : 1;
-    }
+    rowOffsets.getAll(keys, keyCount);
     for (int index = 0; index < entry.width; index++) {
       Tag tag = entry.tag(index);
       int kind = Weights.kindColumn(tag);
       int inCase = Weights.caseColumn(tag);
       int concord = Weights.concordColumn(tag);
       int sum = entry.score(index);
-      for (int at = 0; at < found; at++) {
+      for (int at = 0; at < keyCount; at++) {
         int row = keys[at];
         sum += rows[row + kind] + rows[row + inCase] + rows[row + concord];
       }

@@ -1,9 +1,11 @@
 package org.versta.morphology;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.versta.grammar.Features;
 import org.versta.grammar.PartOfSpeech;
+import org.versta.internal.WordCache;
 import org.versta.morphology.Tag.Kind;
 
 /**
@@ -11,8 +13,10 @@ import org.versta.morphology.Tag.Kind;
  * the time of tagging goes to fetching them from memory. Immutable.
  */
 @SuppressWarnings("EnumOrdinal") // A model's version fixes the order of the enums.
-final class Entry {
+final class Entry implements WordCache.Keyed {
   private static final int STATE_BITS = 10;
+  private static final PartOfSpeech[] PARTS = PartOfSpeech.values();
+  private static final Analysis.Valency[] VALENCIES = Analysis.Valency.values();
 
   /** What stands before and after a sentence. */
   static final Entry EDGE =
@@ -24,17 +28,19 @@ final class Entry {
           List.of(new Analysis("", PartOfSpeech.PUNCT, Features.NONE)),
           new int[] {choice(Tag.of(PartOfSpeech.PUNCT, Features.NONE), 0)});
 
-  /** The token's key in the {@link EntryCache}. */
-  final long key;
+  private final long key;
 
-  /** Every reading, the likeliest first. */
-  final List<Analysis> readings;
+  /** The lemma and the features of each reading, the likeliest first. */
+  private final Object[] texts;
 
   /** The number of readings that are likely enough to be weighed in a sentence. */
   final int width;
 
-  /** The state of each of those, and its score before the sentence has its say. */
-  private final int[] choices;
+  /**
+   * The state of each of those with its score before the sentence has its say; then, for every
+   * reading, its small fields and its probability.
+   */
+  private final int[] numbers;
 
   final Spelled.Shape shape;
   final int identity;
@@ -68,9 +74,12 @@ final class Entry {
     this.shape = shape;
     this.identity = identity;
     this.ending = ending;
-    this.readings = readings;
-    this.choices = choices;
     this.width = choices.length;
+    this.texts = new Object[2 * readings.size()];
+    this.numbers = Arrays.copyOf(choices, width + texts.length);
+    for (int at = 0; at < readings.size(); at++) {
+      store(readings.get(at), at);
+    }
     Analysis first = readings.get(0);
     this.top = tag(0);
     this.kind = top.kind();
@@ -99,8 +108,43 @@ final class Entry {
     return score << STATE_BITS | tag.state();
   }
 
+  @Override
+  public long key() {
+    return key;
+  }
+
+  /** Every reading, the likeliest first. */
+  List<Analysis> readings() {
+    Analysis[] readings = new Analysis[texts.length / 2];
+    for (int at = 0; at < readings.length; at++) {
+      readings[at] = reading(at);
+    }
+    return Collections.unmodifiableList(Arrays.asList(readings));
+  }
+
+  Analysis reading(int index) {
+    int fields = numbers[width + 2 * index];
+    return new Analysis(
+        (String) texts[2 * index],
+        PARTS[fields >> 8],
+        (Features) texts[2 * index + 1],
+        (fields & 1) != 0,
+        VALENCIES[(fields & 0xFF) >> 1],
+        Float.intBitsToFloat(numbers[width + 2 * index + 1]));
+  }
+
+  private void store(Analysis reading, int index) {
+    texts[2 * index] = reading.lemma();
+    texts[2 * index + 1] = reading.features();
+    numbers[width + 2 * index] =
+        reading.partOfSpeech().ordinal() << 8
+            | reading.valency().ordinal() << 1
+            | (reading.guessed() ? 1 : 0);
+    numbers[width + 2 * index + 1] = Float.floatToRawIntBits(reading.probability());
+  }
+
   int state(int index) {
-    return choices[index] & ((1 << STATE_BITS) - 1);
+    return numbers[index] & ((1 << STATE_BITS) - 1);
   }
 
   Tag tag(int index) {
@@ -108,18 +152,19 @@ final class Entry {
   }
 
   int score(int index) {
-    return choices[index] >> STATE_BITS;
+    return numbers[index] >> STATE_BITS;
   }
 
   /** The entry with some of its readings; those that were set aside compete only if all were. */
   Entry narrowedTo(List<Analysis> kept) {
+    List<Analysis> readings = readings();
     boolean anyWeighed = readings.indexOf(kept.get(0)) < width;
     int[] narrowed = new int[Ranker.MAX_WEIGHED];
     int count = 0;
     for (Analysis reading : kept) {
       int place = readings.indexOf(reading);
       if (count < narrowed.length && (place < width || !anyWeighed)) {
-        narrowed[count++] = anyWeighed ? choices[place] : choice(Tag.of(reading), 0);
+        narrowed[count++] = anyWeighed ? numbers[place] : choice(Tag.of(reading), 0);
       }
     }
     return new Entry(key, shape, identity, ending, kept, Arrays.copyOf(narrowed, count));

@@ -14,8 +14,16 @@ import org.versta.internal.Documents;
 final class GivenTags {
   private GivenTags() {}
 
+  static Entry[] narrow(Entry[] sentence, List<Token> tokens) {
+    Entry[] narrowed = new Entry[sentence.length];
+    for (int at = 0; at < sentence.length; at++) {
+      narrowed[at] = narrow(sentence[at], tokens.get(at));
+    }
+    return narrowed;
+  }
+
   /** A tag that fits no reading, as one from another tag set, narrows nothing. */
-  static Entry narrow(Entry entry, Token token) {
+  private static Entry narrow(Entry entry, Token token) {
     if (token.getPos() == null && token.getLemma() == null && token.getMorph() == null) {
       return entry;
     }
@@ -23,7 +31,8 @@ final class GivenTags {
     PartOfSpeech part = PartOfSpeech.of(tag);
     String lemma = Spelling.withoutYo(String.valueOf(token.getLemmaValue()));
     Features features = features(token.getMorph() == null ? null : token.getMorph().getValue());
-    List<Analysis> kept = entry.readings;
+    List<Analysis> all = entry.readings();
+    List<Analysis> kept = all;
     if (part != PartOfSpeech.X || "X".equals(tag)) {
       kept = keep(kept, reading -> reading.partOfSpeech() == part);
     }
@@ -31,7 +40,7 @@ final class GivenTags {
     for (var feature : features.asMap().entrySet()) {
       kept = keep(kept, reading -> reading.features().has(feature.getKey(), feature.getValue()));
     }
-    return kept.size() == entry.readings.size() ? entry : entry.narrowedTo(kept);
+    return kept.size() == all.size() ? entry : entry.narrowedTo(kept);
   }
 
   private static Features features(@Nullable String value) {

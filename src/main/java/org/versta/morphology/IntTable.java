@@ -74,6 +74,20 @@ final class IntTable {
     return slots[find(key) + 1];
   }
 
+  /**
+   * Replaces the first so many keys with their values. The first loop does not branch, so it
+   * fetches all their slots from memory at once.
+   */
+  void getAll(int[] keys, int count) {
+    int used = 0;
+    for (int at = 0; at < count; at++) {
+      used |= slots[keys[at] & (slots.length - 2)];
+    }
+    for (int at = 0; at < count; at++) {
+      keys[at] = used == 0 ? 0 : get(keys[at]);
+    }
+  }
+
   void put(int key, int value) {
     int slot = find(key);
     if (slots[slot] == 0) {

@@ -6,6 +6,7 @@ import org.versta.grammar.Features;
 import org.versta.grammar.Language;
 import org.versta.grammar.Spelling;
 import org.versta.grammar.Word;
+import org.versta.internal.WordCache;
 import org.versta.models.ModelFiles;
 
 /** Analyses, tags and inflects Russian or Belarusian words. Instances are thread-safe. */
@@ -13,11 +14,13 @@ public final class Morphology {
   /** Shorter pieces of a word are words themselves by mere chance. */
   private static final int SHORTEST_PART = 4;
 
+  private static final int CACHE_BITS = 17;
+
   private final Language language;
   private final Candidates candidates;
   private final TaggerModel model;
   private final Decoder decoder;
-  private final EntryCache cache = new EntryCache(this::load);
+  private final WordCache<Entry> cache = new WordCache<>(CACHE_BITS);
 
   Morphology(Language language, Candidates candidates, TaggerModel model) {
     this.language = language;
@@ -50,12 +53,25 @@ public final class Morphology {
    */
   public List<Analysis> analyses(String word) {
     boolean capital = !word.isEmpty() && Character.isUpperCase(word.charAt(0));
-    return cache.get(word, 0, word.length(), capital).readings;
+    return entry(new Word(word, 0, word.length(), language), capital).readings();
   }
 
   /** The readings that {@link #tag} chooses from for one word of a sentence. */
   public List<Analysis> analyses(List<Word> sentence, int index) {
-    return entry(sentence, index).readings;
+    return entry(sentence.get(index), Openings.isOpening(sentence, index)).readings();
+  }
+
+  /**
+   * The readings of each of many words, as if it stood inside a sentence, where a capital letter
+   * tells of a name. This is faster than asking about the words one by one.
+   */
+  public List<List<Analysis>> analysesOfEach(List<Word> words) {
+    Entry[] entries = cache.getAll(List.of(words), (all, at) -> false, Entry[]::new).get(0);
+    List<List<Analysis>> analyses = new ArrayList<>(entries.length);
+    for (int at = 0; at < entries.length; at++) {
+      analyses.add((entries[at] != null ? entries[at] : entry(words.get(at), false)).readings());
+    }
+    return analyses;
   }
 
   /** Whether a dictionary has the word. */
@@ -65,7 +81,7 @@ public final class Morphology {
 
   /** The words of a sentence, each with the reading that fits it best. */
   public List<Word> tag(List<Word> sentence) {
-    Analysis[] readings = choose(entries(sentence));
+    Analysis[] readings = choose(entries(List.of(sentence)).get(0));
     List<Word> tagged = new ArrayList<>(readings.length);
     for (int at = 0; at < readings.length; at++) {
       Analysis reading = readings[at];
@@ -90,26 +106,40 @@ public final class Morphology {
     return isWord ? candidates.paradigm(word.withLemma(lemma)) : List.of();
   }
 
-  Entry[] entries(List<Word> sentence) {
-    Entry[] entries = new Entry[sentence.size()];
-    for (int at = 0; at < entries.length; at++) {
-      entries[at] = entry(sentence, at);
+  /** The entries of the words of some sentences. */
+  List<Entry[]> entries(List<List<Word>> sentences) {
+    List<Entry[]> all = cache.getAll(sentences, Openings::isOpening, Entry[]::new);
+    for (int index = 0; index < all.size(); index++) {
+      List<Word> sentence = sentences.get(index);
+      Entry[] entries = all.get(index);
+      for (int at = 0; at < entries.length; at++) {
+        if (entries[at] == null) {
+          entries[at] = entry(sentence.get(at), Openings.isOpening(sentence, at));
+        }
+      }
     }
-    return entries;
+    return all;
   }
 
   Analysis[] choose(Entry[] sentence) {
     int[] chosen = decoder.decode(sentence);
     Analysis[] readings = new Analysis[chosen.length];
     for (int at = 0; at < chosen.length; at++) {
-      readings[at] = sentence[at].readings.get(chosen[at]);
+      readings[at] = sentence[at].reading(chosen[at]);
     }
     return readings;
   }
 
-  private Entry entry(List<Word> sentence, int at) {
-    Word word = sentence.get(at);
-    return cache.get(word.document(), word.begin(), word.end(), Openings.isOpening(sentence, at));
+  private Entry entry(Word word, boolean opening) {
+    long key = cache.key(word, opening);
+    Entry entry = cache.get(key);
+    if (entry == null) {
+      entry = load(key, word.text(), opening);
+      if (word.length() <= Spelled.MAX_WORD_LENGTH) {
+        cache.put(entry);
+      }
+    }
+    return entry;
   }
 
   /** A hyphen at the end of a line may be the word's own, as in «кто-то» and «Санкт-Петербург». */

@@ -3,6 +3,7 @@ package org.versta.morphology;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -10,10 +11,10 @@ import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Language;
-import org.versta.grammar.Word;
 import org.versta.internal.Documents;
 import org.versta.models.ModelFiles;
 import org.versta.type.Reading;
@@ -72,6 +73,14 @@ public class MorphologyTagger extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_WRITE_READINGS, defaultValue = "false")
   private boolean writeReadings;
 
+  private ModelFiles files = ModelFiles.shipped();
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    files = ModelFiles.at(modelLocation);
+  }
+
   @Override
   public void process(JCas document) throws AnalysisEngineProcessException {
     Language chosen = Documents.language(document, language);
@@ -79,29 +88,31 @@ public class MorphologyTagger extends JCasAnnotator_ImplBase {
       return;
     }
     Documents.requireSegments(document, "MorphologyTagger");
-    Morphology morphology = Morphology.of(chosen, ModelFiles.at(modelLocation));
+    Morphology morphology = Morphology.of(chosen, files);
     boolean withReadings = writeReadings && !Documents.has(document, Reading.class);
-    Documents.forEachTokenList(
-        document, tokens -> tag(document, tokens, chosen, morphology, withReadings));
+    Documents.forEachBatch(
+        document, sentences -> tag(document, sentences, chosen, morphology, withReadings));
   }
 
   private void tag(
-      JCas document, List<Token> tokens, Language chosen, Morphology morphology, boolean readings) {
-    String text = document.getDocumentText();
-    List<Word> words = new ArrayList<>(tokens.size());
-    for (Token token : tokens) {
-      words.add(new Word(text, token.getBegin(), token.getEnd(), chosen));
+      JCas document,
+      List<List<Token>> sentences,
+      Language chosen,
+      Morphology morphology,
+      boolean readings) {
+    List<Entry[]> entries = morphology.entries(Documents.untagged(document, sentences, chosen));
+    List<Analysis[]> choices = new ArrayList<>(entries.size());
+    for (int index = 0; index < entries.size(); index++) {
+      choices.add(morphology.choose(GivenTags.narrow(entries.get(index), sentences.get(index))));
     }
-    Entry[] entries = morphology.entries(words);
-    Entry[] narrowed = new Entry[entries.length];
-    for (int at = 0; at < entries.length; at++) {
-      narrowed[at] = GivenTags.narrow(entries[at], tokens.get(at));
-    }
-    Analysis[] best = morphology.choose(narrowed);
-    for (int at = 0; at < best.length; at++) {
-      write(document, tokens.get(at), best[at]);
-      if (readings) {
-        Layers.addReadings(document, tokens.get(at), entries[at].readings, best[at]);
+    for (int index = 0; index < entries.size(); index++) {
+      List<Token> tokens = sentences.get(index);
+      Analysis[] best = choices.get(index);
+      for (int at = 0; at < best.length; at++) {
+        write(document, tokens.get(at), best[at]);
+        if (readings) {
+          Layers.addReadings(document, tokens.get(at), entries.get(index)[at].readings(), best[at]);
+        }
       }
     }
   }

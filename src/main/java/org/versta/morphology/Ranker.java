@@ -23,15 +23,21 @@ final class Ranker {
     int count = candidates.size();
     int[] priors = new int[count];
     int[] scores = new int[count];
-    int[] keys = new int[WordFeatures.MAX_COUNT];
+    int[] found = new int[count > 1 ? count * WordFeatures.MAX_COUNT : 0];
+    int end = 0;
+    for (int at = 0; at < count && count > 1; at++) {
+      end = features.collect(candidates.get(at), found, end);
+      scores[at] = end; // Until the score is known.
+    }
+    weights.getAll(found, end);
+    int next = 0;
     for (int at = 0; at < count && count > 1; at++) {
       Candidate candidate = candidates.get(at);
       int prior = 0;
       int score = 0;
-      for (int index = features.collect(candidate, keys) - 1; index >= 0; index--) {
-        int both = weights.get(keys[index]);
-        prior += Weights.prior(both);
-        score += Weights.score(both);
+      for (; next < scores[at]; next++) {
+        prior += Weights.prior(found[next]);
+        score += Weights.score(found[next]);
       }
       int place = at;
       for (; place > 0 && priors[place - 1] < prior; place--) {
@@ -82,7 +88,7 @@ final class Ranker {
       int score = scores[at] + Weights.fromPrior(priors[at] - priors[0]);
       choices[at] = Entry.choice(sorted.get(at).tag(), score);
     }
-    List<Analysis> list = List.of(Arrays.copyOf(readings, listed));
+    List<Analysis> list = Arrays.asList(readings).subList(0, listed);
     return new Entry(key, word.shape(), features.identity(), features.ending(), list, choices);
   }
 

@@ -55,20 +55,20 @@ record Tag(Tag.Kind kind, int inCase, int concord, int state) {
     PUNCTUATION;
 
     boolean declines() {
-      return compareTo(NUMERAL) <= 0;
+      return ordinal() <= NUMERAL.ordinal();
     }
 
     boolean isNominal() {
-      return compareTo(RELATIVE) <= 0;
+      return ordinal() <= RELATIVE.ordinal();
     }
 
     boolean isPredicate() {
-      return compareTo(FINITE) >= 0 && compareTo(PREDICATIVE) <= 0;
+      return ordinal() >= FINITE.ordinal() && ordinal() <= PREDICATIVE.ordinal();
     }
 
     /** Whether the word agrees with nothing, so that its neighbours may agree across it. */
     boolean isLink() {
-      return compareTo(POSSESSIVE) >= 0;
+      return ordinal() >= POSSESSIVE.ordinal();
     }
   }
 

@@ -38,7 +38,7 @@ final class TrainingWord {
       int[] keys = new int[WordFeatures.MAX_COUNT + 3];
       for (int at = 0; at < features.length; at++) {
         Candidate candidate = candidates.get(at);
-        int shared = features.length == 1 ? 0 : all.collect(candidate, keys);
+        int shared = features.length == 1 ? 0 : all.collect(candidate, keys, 0);
         int count = shared;
         if (convention != 0 && shared > 0) {
           int kind = candidate.tag().kind().ordinal();

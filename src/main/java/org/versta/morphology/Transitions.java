@@ -2,7 +2,7 @@ package org.versta.morphology;
 
 import static org.versta.morphology.IntTable.hash;
 
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * Scores a pair of neighbouring tags. Prepositions, punctuation and the like do not count as
@@ -35,6 +35,10 @@ final class Transitions {
   private static final int LEADS = Lead.values().length;
   private static final int GAPS = Pause.values().length * LEADS;
 
+  private static final int CONCORD_FEATURE = 5;
+  private static final int ROWS = Tag.STATES / Tag.CONCORDS;
+  private static final int SIDES = 16 * Tag.CONCORDS;
+  private static final int[] SIDE = IntStream.range(0, Tag.STATES).map(Transitions::side).toArray();
   private static final int COMMA = hash(",");
   private static final int DASH = hash("-");
   private static final int QUOTE = hash("\"");
@@ -44,10 +48,13 @@ final class Transitions {
   private final IntTable weights;
 
   /**
-   * Scores by gap and first state, then by second state; doubled, plus one to mark them as known.
+   * The score of the concords' feature, and the sum of the others, each under the little that it
+   * depends on, which keeps the cells in use few. A score is doubled, plus one to mark it as known.
    * Threads may fill a cell twice, but with the same value.
    */
-  private final short[] @Nullable [] known = new short[GAPS * Tag.STATES][];
+  private final short[] byConcords = new short[GAPS / LEADS * SIDES * SIDES * 3];
+
+  private final short[] byKinds = new short[GAPS * ROWS * ROWS * 6];
 
   Transitions(IntTable weights) {
     this.weights = weights;
@@ -104,7 +111,8 @@ final class Transitions {
     keys[2] = hash(hash(3, gap), roles, cases);
     keys[3] = hash(hash(4, gap), kinds, cases);
     keys[4] = hash(hash(5, gap), roles, sameCase * 3 + sameConcord);
-    keys[5] = hash(hash(6, gap / LEADS), roles, (concords * 4 + nominatives) * 3 + sameCase);
+    keys[CONCORD_FEATURE] =
+        hash(hash(6, gap / LEADS), roles, (concords * 4 + nominatives) * 3 + sameCase);
     keys[6] =
         hash(
             hash(7, gap == 0 ? 0 : 1),
@@ -114,7 +122,7 @@ final class Transitions {
 
   /** 0 when either tag lacks the category, 1 when they agree in it, else 2. */
   private static int compare(int first, int second) {
-    return first == 0 || second == 0 ? 0 : first == second ? 1 : 2;
+    return Math.min(first * second, 1) << Math.min(first ^ second, 1); // Without a branch.
   }
 
   private static int role(Tag tag) {
@@ -130,33 +138,36 @@ final class Transitions {
     };
   }
 
-  /** The scores from one state over a gap, for {@link #score}. */
-  short[] from(int first, int gap) {
-    int index = gap * Tag.STATES + first;
-    short[] row = known[index];
-    if (row == null) {
-      row = new short[Tag.STATES];
-      known[index] = row;
-    }
-    return row;
+  int score(Tag first, int gap, Tag second) {
+    int rows = (gap * ROWS + first.state() / Tag.CONCORDS) * ROWS + second.state() / Tag.CONCORDS;
+    int plural = second.concord() == Tag.PLURAL ? 1 : 0;
+    int kinds = rows * 6 + compare(first.concord(), second.concord()) * 2 + plural;
+    int sides = (gap / LEADS * SIDES + SIDE[first.state()]) * SIDES + SIDE[second.state()];
+    int concords = sides * 3 + compare(first.inCase(), second.inCase());
+    int ofKinds = byKinds[kinds];
+    int ofConcords = byConcords[concords];
+    return (ofKinds & ofConcords & 1) != 0
+        ? (ofKinds >> 1) + (ofConcords >> 1)
+        : compute(first, gap, second, kinds, concords);
   }
 
-  int score(short[] row, int first, int gap, int second) {
-    int cell = row[second];
-    if (cell == 0) {
-      cell = compute(Tag.ofState(first), gap, Tag.ofState(second)) * 2 + 1;
-      row[second] = (short) cell;
-    }
-    return cell >> 1;
-  }
-
-  private int compute(Tag first, int gap, Tag second) {
-    int[] keys = new int[FEATURE_COUNT];
-    collect(first, gap, second, keys);
+  private int compute(Tag first, int gap, Tag second, int kinds, int concords) {
+    int[] scores = new int[FEATURE_COUNT];
+    collect(first, gap, second, scores);
+    weights.getAll(scores, FEATURE_COUNT);
     int sum = 0;
-    for (int key : keys) {
-      sum += weights.get(key);
+    for (int score : scores) {
+      sum += score;
     }
+    byConcords[concords] = (short) (scores[CONCORD_FEATURE] * 2 + 1);
+    byKinds[kinds] = (short) ((sum - scores[CONCORD_FEATURE]) * 2 + 1);
     return sum;
+  }
+
+  /** All that the concords' feature sees of a tag, but for its case. */
+  private static int side(int state) {
+    Tag tag = Tag.ofState(state);
+    return (role(tag) * 2 + (tag.inCase() == Tag.NOMINATIVE ? 1 : 0)) * Tag.CONCORDS
+        + tag.concord();
   }
 }

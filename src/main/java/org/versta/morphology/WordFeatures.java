@@ -3,6 +3,7 @@ package org.versta.morphology;
 import static org.versta.morphology.IntTable.hash;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.versta.morphology.Candidate.Source;
 
 /** The features of a word's readings that do not depend on the sentence, as hashes. */
@@ -17,15 +18,21 @@ final class WordFeatures {
   private final IntTable lemmas;
   private final int identity;
   private final int ending;
+  private final int longEnding;
   private final int shape;
   private final int listedStates;
   private final int listedKinds;
+
+  // Readings of one lemma follow each other, and share its hash.
+  private @Nullable String lastLemma;
+  private int lemma;
 
   WordFeatures(Spelled word, List<Candidate> candidates, IntTable lemmas) {
     this.word = word;
     this.lemmas = lemmas;
     this.identity = identity(word);
     this.ending = ending(2);
+    this.longEnding = ending(4);
     this.shape = word.shape().ordinal();
     int states = 0;
     int kinds = 0;
@@ -86,16 +93,19 @@ final class WordFeatures {
     return ending;
   }
 
-  /** Writes a reading's features and returns their number. */
-  int collect(Candidate candidate, int[] keys) {
+  /** Writes a reading's features from a place on, and returns the place after them. */
+  int collect(Candidate candidate, int[] keys, int start) {
     Tag tag = candidate.tag();
     int kind = tag.kind().ordinal();
     int source = candidate.source().ordinal();
     int evidence = source * 8 + candidate.strength();
     String lemmaText = candidate.reading().lemma();
-    int lemma = hash(lemmaText);
+    if (!lemmaText.equals(lastLemma)) {
+      lastLemma = lemmaText;
+      lemma = hash(lemmaText);
+    }
     int frequency = lemmas.get(Vocabulary.lemmaKey(lemma, candidate.reading(), tag));
-    int count = 0;
+    int count = start;
     keys[count++] = hash(1, kind, candidate.reading().features().toString().hashCode());
     keys[count++] = hash(hash(2, source, kind), shape, listedKinds);
     keys[count++] = hash(hash(3, evidence, frequency), listedKinds == 0 ? 0 : 1);
@@ -115,11 +125,11 @@ final class WordFeatures {
       int lemmaEnding = hash(lemmaText, length - 3, length);
       keys[count++] = hash(hash(10, ending(1)), change, tag.state());
       keys[count++] = hash(hash(11, lemmaEnding), kind, tag.concord());
-      keys[count++] = hash(hash(12, ending(4)), change, kind);
+      keys[count++] = hash(hash(12, longEnding), change, kind);
       keys[count++] = hash(hash(13, evidence), kind, listedKinds == 0 ? 0 : 1);
       keys[count++] = hash(hash(14, shape), kind, Math.min(length, 9));
     } else {
-      keys[count++] = hash(hash(15, ending(4)), kind, listedKinds);
+      keys[count++] = hash(hash(15, longEnding), kind, listedKinds);
     }
     return count;
   }

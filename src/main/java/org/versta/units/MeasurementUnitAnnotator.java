@@ -3,6 +3,7 @@ package org.versta.units;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.FSIterator;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -11,6 +12,7 @@ import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Features;
@@ -63,6 +65,14 @@ public class MeasurementUnitAnnotator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_CORRECT_TAGS, defaultValue = "true")
   private boolean correctTags;
 
+  private ModelFiles files = ModelFiles.shipped();
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    files = ModelFiles.at(modelLocation);
+  }
+
   @Override
   public void process(JCas document) throws AnalysisEngineProcessException {
     Language chosen = Documents.language(document, language);
@@ -72,7 +82,7 @@ public class MeasurementUnitAnnotator extends JCasAnnotator_ImplBase {
       return;
     }
     Documents.requireSegments(document, "MeasurementUnitAnnotator");
-    Units units = Units.of(chosen, ModelFiles.at(modelLocation));
+    Units units = Units.of(chosen, files);
     boolean numbered = Documents.has(document, Numeral.class);
     FSIterator<Numeral> numerals = document.getAnnotationIndex(Numeral.class).iterator();
     String text = document.getDocumentText();
