@@ -155,6 +155,9 @@ final class ModifierLinker implements Linker {
         && (head < at || outline.is(at, Trait.DETERMINER) || outline.is(head + 1, Trait.NAME))) {
       tolerated |= admitted << 1 & Cells.NOMINATIVE & Cells.FEMININE;
     }
+    if (entry.is(Trait.QUANTITY) && entry.is(Trait.TIME)) {
+      tolerated |= Cells.PLURAL & (Cells.DIRECT | Cells.GENITIVE); // каждые полгода
+    }
     if (isPolite(entry)) {
       tolerated |= cases & ~Cells.NEUTER;
     }

@@ -81,7 +81,10 @@ final class Subjects {
     if (outline.has(head, Role.COORDINATED) || listed) {
       tolerated |= lexicon.admittedBy(Licence.COORDINATION);
     }
-    if (outline.has(head, Role.ACCOMPANIED) && (entry.traits() & PERSON) != 0) {
+    // The case of a rare name is only a guess.
+    boolean withName =
+        outline.is(head + 1, Trait.COMPANY) && outline.is(head + 2, Trait.UNFAMILIAR);
+    if ((outline.has(head, Role.ACCOMPANIED) || withName) && (entry.traits() & PERSON) != 0) {
       tolerated |= lexicon.admittedBy(Licence.COMPANY);
     }
     if (entry.is(Trait.QUANTITY) || isJoinedToNumeral(outline, head)) {
