@@ -14,10 +14,26 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks of a class, each in a JVM of its own and all with the same settings. */
 final class Jmh {
+  private static final int ROUNDS = 2;
+
   private Jmh() {}
 
-  /** The median seconds of an operation, by the parameter's value or else the method's name. */
-  static Map<String, Double> seconds(Class<?> benchmark) throws RunnerException {
+  /**
+   * The seconds of an operation, by the parameter's value or else the method's name: the median
+   * within a JVM, and the better of two JVMs. The classes take turns, so that a slow minute of the
+   * machine does not fall on one side alone.
+   */
+  static Map<String, Double> seconds(Class<?>... benchmarks) throws RunnerException {
+    Map<String, Double> best = new LinkedHashMap<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Class<?> benchmark : benchmarks) {
+        medians(benchmark).forEach((name, seconds) -> best.merge(name, seconds, Math::min));
+      }
+    }
+    return best;
+  }
+
+  private static Map<String, Double> medians(Class<?> benchmark) throws RunnerException {
     Options options =
         new OptionsBuilder()
             .include("\\." + benchmark.getSimpleName() + "\\.")
@@ -25,8 +41,10 @@ final class Jmh {
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
             .jvmArgs(
-                "-Xms2g",
-                "-Xmx2g",
+                "-Xms3g",
+                "-Xmx3g",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages",
                 "-XX:+AlwaysPreTouch",
                 "-XX:+UseParallelGC",
                 "-Dfile.encoding=UTF-8",

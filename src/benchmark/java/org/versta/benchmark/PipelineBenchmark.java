@@ -24,8 +24,8 @@ import org.versta.tokenizer.Segments;
 
 /** The engines into a CAS. Each pass starts with empty caches, unless the text is "repeated". */
 @State(Scope.Benchmark)
-@Warmup(iterations = 5)
-@Measurement(iterations = 7)
+@Warmup(iterations = 9)
+@Measurement(iterations = 5)
 public class PipelineBenchmark {
   @Param({"all", "tagger", "repeated", "sentences"})
   public String work = "all";
@@ -56,6 +56,7 @@ public class PipelineBenchmark {
     if (!work.equals("repeated")) {
       engine = unused(work.equals("tagger") ? Set.of(Layer.MORPHOLOGY) : Layer.standard());
     }
+    System.gc(); // Or the pass would pay for moving the models that were just loaded.
   }
 
   @Benchmark

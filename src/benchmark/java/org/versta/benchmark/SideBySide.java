@@ -59,19 +59,19 @@ public final class SideBySide {
   }
 
   private void engines() throws Exception {
-    Map<String, Double> own = Jmh.seconds(PipelineBenchmark.class);
-    Map<String, Double> peer = Jmh.seconds(PeerBenchmark.class);
-    Map<String, Double> ceiling = Jmh.seconds(CeilingBenchmark.class);
-    rates(
-        "Five engines / LanguageTool's agreement rules", tokens, own.get("all"), peer.get("check"));
+    Map<String, Double> times =
+        Jmh.seconds(PipelineBenchmark.class, PeerBenchmark.class, CeilingBenchmark.class);
+    Double all = times.get("all");
+    Double check = times.get("check");
+    rates("Five engines / LanguageTool's agreement rules", tokens, all, check);
+    rates("The same on text seen before", tokens, times.get("repeated"), check);
     rates(
         "Tokenizer and tagger / LanguageTool's analysis",
         tokens,
-        own.get("tagger"),
-        peer.get("analyse"));
-    rates("Five engines / the ceiling", tokens, own.get("all"), ceiling.get("fill"));
-    rates("Text seen before / new text", tokens, own.get("repeated"), own.get("all"));
-    rates("One sentence a document / whole files", tokens, own.get("sentences"), own.get("all"));
+        times.get("tagger"),
+        times.get("analyse"));
+    rates("Five engines / the ceiling", tokens, all, times.get("fill"));
+    rates("One sentence a document / whole files", tokens, times.get("sentences"), all);
     Map<String, Long> shares = EngineShares.measure(texts);
     double total = shares.values().stream().mapToLong(Long::longValue).sum();
     shares.forEach(
