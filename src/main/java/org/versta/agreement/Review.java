@@ -86,10 +86,14 @@ final class Review {
       return;
     }
     List<Link> links = linker.links(outline, at);
+    boolean served = false;
+    boolean disputed = false;
     for (Link link : links) {
-      agreeing |= link.agrees();
+      served |= link.agrees();
+      disputed |= !link.agrees() && !isRemote(link);
     }
-    if (linker.isDoubtful(outline, at, links)) {
+    agreeing |= served;
+    if ((disputed || !served) && linker.isDoubtful(outline, at, links)) {
       Evidence evidence = new Evidence(outline, index, at, links);
       Suspicion suspicion = model.weights().weigh(evidence, links);
       suspicion = suspicion.plus(linker.assurance(outline, suspicion.link()));
@@ -97,6 +101,13 @@ final class Review {
         suspicions.add(suspicion);
       }
     }
+  }
+
+  /** Such a link next to never outweighs one that agrees, so it is not worth the weighing. */
+  private boolean isRemote(Link link) {
+    return !outline.inOneClause(link.head(), link.dependent())
+        && link.construction() != Construction.RELATIVE
+        && link.construction() != Construction.DETACHED;
   }
 
   /** он хотел быть учёными. Only the tables judge these. */

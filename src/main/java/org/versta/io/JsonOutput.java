@@ -9,6 +9,8 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalLong;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.FSIterator;
@@ -42,6 +44,9 @@ final class JsonOutput {
 
   private final JCas document;
   private final JsonGenerator json;
+
+  /** Tags are few and long, so each is escaped once. */
+  private final Map<String, SerializableString> encodedTags = new HashMap<>();
 
   private JsonOutput(JCas document, JsonGenerator json) {
     this.document = document;
@@ -88,11 +93,11 @@ final class JsonOutput {
         kinds.moveToNextNvc();
       }
       if (kinds.isValid() && kinds.getNvc().getBegin() == token.getBegin()) {
-        writeString(KIND, kinds.getNvc().getValue());
+        writeTag(KIND, kinds.getNvc().getValue());
       }
       writeString(LEMMA, token.getLemmaValue());
-      writeString(UPOS, Documents.tag(token));
-      writeString(FEATS, token.getMorph() == null ? null : token.getMorph().getValue());
+      writeTag(UPOS, Documents.tag(token));
+      writeTag(FEATS, token.getMorph() == null ? null : token.getMorph().getValue());
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -143,6 +148,13 @@ final class JsonOutput {
     json.writeNumber(span.getBegin());
     json.writeFieldName(END);
     json.writeNumber(span.getEnd());
+  }
+
+  private void writeTag(SerializableString name, @Nullable String value) throws IOException {
+    if (value != null && !value.isEmpty()) {
+      json.writeFieldName(name);
+      json.writeString(encodedTags.computeIfAbsent(value, SerializedString::new));
+    }
   }
 
   private void writeString(SerializableString name, @Nullable String value) throws IOException {

@@ -6,8 +6,16 @@ import java.nio.ByteBuffer;
 
 /** A map from hashes to ints by open addressing. Safe to share once nobody writes to it. */
 final class IntTable {
+  private static final int INTS_PER_MARK_WORD = 32;
+
   /** Keys and values alternate, so that a look-up touches one cache line. Key 0 is a free slot. */
   private int[] slots;
+
+  /**
+   * A bit for each key's high bits. It is small enough to stay in the processor's cache, and spares
+   * most absent keys the fetch of a slot.
+   */
+  private long[] marks;
 
   private int size;
 
@@ -17,6 +25,7 @@ final class IntTable {
 
   private IntTable(int expected) {
     slots = new int[Integer.highestOneBit(Math.max(expected, 8) * 2) * 4];
+    marks = new long[slots.length / INTS_PER_MARK_WORD];
   }
 
   /** One well-mixed hash of two. Trained models depend on this function. */
@@ -71,7 +80,7 @@ final class IntTable {
 
   /** The value of a key; 0 when it has none. */
   int get(int key) {
-    return slots[find(key) + 1];
+    return marked(key) == 0 ? 0 : slots[find(key) + 1];
   }
 
   /**
@@ -81,10 +90,11 @@ final class IntTable {
   void getAll(int[] keys, int count) {
     int used = 0;
     for (int at = 0; at < count; at++) {
+      keys[at] = (keys[at] | 1) & -marked(keys[at]);
       used |= slots[keys[at] & (slots.length - 2)];
     }
     for (int at = 0; at < count; at++) {
-      keys[at] = used == 0 ? 0 : get(keys[at]);
+      keys[at] = used == 0 || keys[at] == 0 ? 0 : slots[find(keys[at]) + 1];
     }
   }
 
@@ -95,9 +105,11 @@ final class IntTable {
     }
     slots[slot] = key | 1;
     slots[slot + 1] = value;
+    marks[(key >>> 12) & (marks.length - 1)] |= 1L << (key >>> 26);
     if (size * 4 > slots.length) {
       int[] old = slots;
       slots = new int[old.length * 2];
+      marks = new long[slots.length / INTS_PER_MARK_WORD];
       size = 0;
       for (int at = 0; at < old.length; at += 2) {
         if (old[at] != 0) {
@@ -124,6 +136,11 @@ final class IntTable {
       out.writeInt(key);
       out.writeInt(get(key));
     }
+  }
+
+  /** 0 when the key is surely absent, else 1. */
+  private int marked(int key) {
+    return (int) (marks[(key >>> 12) & (marks.length - 1)] >>> (key >>> 26)) & 1;
   }
 
   private int find(int key) {
