@@ -25,7 +25,7 @@ import org.versta.pipeline.VerstaPipeline;
 
 /** A corpus run in a warm JVM, from the files to JSON Lines, over four copies of the corpus. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 3)
+@Warmup(iterations = 8)
 @Measurement(iterations = 5)
 public class ThreadBenchmark implements Job<Boolean>, RunListener {
   @Param({"1", "2"})
