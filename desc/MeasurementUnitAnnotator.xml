@@ -23,7 +23,7 @@
       </configurationParameter>
       <configurationParameter>
         <name>correctTags</name>
-        <description>Whether to replace the tags of a prefixed unit where they contradict its stem. True by default.</description>
+        <description>Whether to replace the tags of a prefixed unit where they contradict its stem, and of a symbol that was taken for a function word. True by default.</description>
         <type>Boolean</type>
         <multiValued>false</multiValued>
         <mandatory>false</mandatory>

@@ -27,8 +27,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "inflect",
     description = {
-      "Prints one form of a Russian or Belarusian word, or its paradigm as lines of form, lemma,",
-      "part of speech and features. The word may be new, and in any form."
+      "Prints one form of a Russian or Belarusian word, or its paradigm.",
+      "The word may be new, and in any form.",
+      "A line of a paradigm holds the form, lemma, part of speech and features."
     },
     footer = {"%nExample:", "  versta inflect человек --features 'Case=Dat|Number=Plur'"})
 final class InflectCommand implements Callable<Integer> {

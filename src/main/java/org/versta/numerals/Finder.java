@@ -98,7 +98,18 @@ final class Finder {
       return add(numeral);
     }
     char next = passage.at(end);
-    return next == ' ' || next == ',' || next == '.' ? end + 1 : skipName(end);
+    if (next == ' ' || next == ',' || next == '.') {
+      return end + 1;
+    }
+    return isCurrencyBeforeAmount(begin, end) ? end : skipName(end);
+  }
+
+  /** «Br2,5» and «Br25», but not the formula «Br2». */
+  private boolean isCurrencyBeforeAmount(int begin, int end) {
+    int second = ".,".indexOf(passage.at(end + 1)) < 0 ? end + 1 : end + 2;
+    return DigitScanner.isDigit(passage.at(end))
+        && DigitScanner.isDigit(passage.at(second))
+        && grammar.textRules.currencyCodes.contains(passage.text().substring(begin, end));
   }
 
   /** Passes over the rest of «Ту-154», "MP3", «во-первых» or an address. */

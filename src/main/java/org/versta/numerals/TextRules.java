@@ -27,6 +27,9 @@ final class TextRules {
   /** Endings that need no mark: 5th. */
   final Set<String> bareEndings = new HashSet<>();
 
+  /** Letters that may stand glued before an amount: USD300. */
+  final Set<String> currencyCodes = new HashSet<>();
+
   /** Endings that are read as a cardinal's when they fit an ordinal too: «3-х». */
   final Set<String> cardinalEndings = new HashSet<>();
 
@@ -89,6 +92,7 @@ final class TextRules {
       case "group-marks" -> groupMarks = groupMarks.concat(String.join("", values));
       case "ending-marks" -> endingMarks = endingMarks.concat(String.join("", values));
       case "bare-endings" -> bareEndings.addAll(values);
+      case "currency-codes" -> currencyCodes.addAll(values);
       case "cardinal-endings" -> cardinalEndings.addAll(values);
       case "ordinal-dot" -> ordinalDot = ordinalDot.with(values);
       case "ending-for" -> fullEndings.put(values.get(0), values.get(values.size() - 1));

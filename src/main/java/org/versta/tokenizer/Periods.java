@@ -96,8 +96,12 @@ final class Periods {
             || (toNames && isName(tokens.is(next, '«') ? next + 1 : next)));
   }
 
-  /** «1 м. 80 см», «5 млн. 200 тыс.» */
+  /** «1 м. 80 см», «5 млн. 200 тыс.», «5 млн. $»; but «$3» is an amount of its own. */
   private boolean continuesAmount(int next) {
+    if (Character.getType(tokens.first(next)) == Character.CURRENCY_SYMBOL
+        || lexicon.has(tokens, next, WordClass.CURRENCY)) {
+      return !tokens.startsWithDigit(next + 1) && tokens.lineEndsBefore(next) < 2;
+    }
     return tokens.startsWithDigit(next)
         && (lexicon.has(tokens, next + 1, WordClass.DOUBTFUL)
             || lexicon.has(tokens, next + 1, WordClass.TRAILING));

@@ -14,7 +14,8 @@ enum WordClass {
   PREPOSITION,
   /** A word of a date: «мая», «конце». */
   DATE,
-
+  /** A currency's code, which continues an amount: «5 млн. USD». */
+  CURRENCY,
   /** A word that opens a field of a bibliographic reference: «ISBN». */
   REFERENCE,
   /** A word after which a single letter is a label and no initial: «пункта Б». */

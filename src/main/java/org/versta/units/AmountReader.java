@@ -49,7 +49,7 @@ final class AmountReader {
     return amounts;
   }
 
-  /** The amount that begins in the middle of a token, as in «Br1,5 млн», and so has no numeral. */
+  /** The amount that begins in the middle of a token, as in «CAD15 млн», and so has no numeral. */
   @Nullable Amount inside(int offset) {
     Word token = passage.wordBefore(offset);
     if (token == null || token.end() <= offset || !Letters.isDigit(passage.at(offset))) {

@@ -117,8 +117,7 @@ final class Collector {
       String suggestion = word.isFull() ? Spelling.inCaseOf(written, correct) : correct;
       add(word, SPELLING, message, List.of(suggestion));
     } else if (!isAmongCapitals(word)) {
-      String message =
-          "letter case is part of a unit symbol: «" + written + "» should be «" + correct + "»";
+      String message = "«" + written + "» has the wrong letter case for a unit symbol";
       add(word, LETTER_CASE, message, word.corrections());
     }
   }

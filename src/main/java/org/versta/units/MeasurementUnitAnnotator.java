@@ -2,7 +2,9 @@ package org.versta.units;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.FSIterator;
@@ -47,6 +49,10 @@ import org.versta.type.Numeral;
       "de.tudarmstadt.ukp.dkpro.core.api.anomaly.type.GrammarAnomaly"
     })
 public class MeasurementUnitAnnotator extends JCasAnnotator_ImplBase {
+  private static final Set<PartOfSpeech> FUNCTION_WORDS =
+      EnumSet.of(PartOfSpeech.ADP, PartOfSpeech.CCONJ, PartOfSpeech.PART, PartOfSpeech.INTJ);
+  private static final Features SYMBOL = Features.parse("Abbr=Yes");
+
   /** Use this language instead of the document's. */
   public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
 
@@ -59,7 +65,10 @@ public class MeasurementUnitAnnotator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
   private @Nullable String modelLocation;
 
-  /** Where a prefixed unit's tags contradict its stem, replace them with the stem's. */
+  /**
+   * Where a prefixed unit's tags contradict its stem, replace them with the stem's; and make a noun
+   * of a symbol that was taken for a function word, as in «220 В».
+   */
   public static final String PARAM_CORRECT_TAGS = "correctTags";
 
   @ConfigurationParameter(name = PARAM_CORRECT_TAGS, defaultValue = "true")
@@ -144,10 +153,31 @@ public class MeasurementUnitAnnotator extends JCasAnnotator_ImplBase {
         if (!right || !lemma.equalsIgnoreCase(word.lemma())) {
           MeasurementLayer.retag(document, tokens.get(index), lemma, features);
         }
+      } else if (correctTags) {
+        retagSymbols(document, unit, tokens, words, index);
       }
     }
     findings.measurements().forEach(measurement -> MeasurementLayer.write(document, measurement));
     findings.mistakes().forEach(mistake -> Problems.add(document, mistake));
+  }
+
+  private static void retagSymbols(
+      JCas document, FoundUnit unit, List<Token> tokens, List<Word> words, int first) {
+    for (int index = first; index < words.size(); index++) {
+      Word word = words.get(index);
+      if (word.end() > unit.end()) {
+        return;
+      }
+      // The «в» of «метров в секунду» is a preposition indeed.
+      boolean link =
+          index > first
+              && word.end() < unit.end()
+              && !words.get(index - 1).touches(word)
+              && !(index + 1 < words.size() && word.touches(words.get(index + 1)));
+      if (!link && word.begin() >= unit.begin() && FUNCTION_WORDS.contains(word.partOfSpeech())) {
+        MeasurementLayer.retag(document, tokens.get(index), word.text(), SYMBOL);
+      }
+    }
   }
 
   /** The reading of the stem that the tagger chose too, if there is one. */

@@ -24,6 +24,7 @@ class TokensTest {
         "be Сям’я|, пад'езд і аб\u02BCява",
         "ru '|слово|' д'Артаньян",
         "ru 7,4|млн 200|г 5|м2 10|м² 36,6|°|C 15|% $|5 №|7",
+        "ru Br|2,5 млрд USD|10.50 и Br2",
         "ru -|5 +|3 10|-|15 1,5|–|2,5|кг 2|-|3-летний",
         "ru 60|км|/|ч кВт|·|ч t|=|20|°|C m|=|5|kg 5|*|10|^|3",
         "ru 2|х|3|х|4|м 1|,|2|,|3|,|4 5|м|30|см #|123",
@@ -58,7 +59,7 @@ class TokensTest {
           date | 12.03.2020 1/2/99 2020-03-12
           time | 9:05 23:59:59
           phone | +7(495)123-45-67 8-800-555-35-35 +375291234567
-          alphanumeric | 5-й 24-сильный 5%-ный МАЗ-4А 3D 3D-печать км² 21st 1.º 9К37 report.pdf C++ AT&T
+          alphanumeric | 5-й 24-сильный 5%-ный МАЗ-4А 3D 3D-печать км² 21st 1.º 9К37 report.pdf C++ AT&T USB2.0 v1.2.3
           formula | Ca(OH)2 H₂O E=mc² y=2x+1
           url | https://example.org/путь?a=1&b=2 www.example.org Example.Ru пример.рф
           email | ivan.petrov+news@example.org

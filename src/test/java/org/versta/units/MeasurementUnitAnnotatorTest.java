@@ -173,6 +173,16 @@ class MeasurementUnitAnnotatorTest {
     assertThat(kept.select(MeasurementUnit.class).single().getLemma()).isEqualTo("зептомоль");
   }
 
+  @Test
+  void aSymbolIsNoFunctionWord() {
+    JCas document =
+        EngineRunner.of(Tokenizer.class, MorphologyTagger.class, MeasurementUnitAnnotator.class)
+            .run("ru", "Дали 220 В и 3 А, а ветер был 15 м/с, то есть 54 км в час.");
+    assertThat(document.select(Token.class).filter(token -> token.getText().matches("[ВвАас]")))
+        .extracting(token -> token.getLemmaValue() + " " + token.getPos().getCoarseValue())
+        .containsExactly("В NOUN", "А NOUN", "а CCONJ", "с NOUN", "в ADP");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"\\S+", "\\p{L}+|\\d+|\\S"})
   void readsAnySegmentersTokens(String token) {
