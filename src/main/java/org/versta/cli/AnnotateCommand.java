@@ -1,6 +1,5 @@
 package org.versta.cli;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -122,20 +121,27 @@ final class AnnotateCommand implements Callable<Integer> {
     return new ParameterException(spec.commandLine(), message);
   }
 
-  private static Job<ByteArrayOutputStream> printing(OutputFormat format, OutputStream out)
-      throws IOException {
+  private static Job<Spool> printing(OutputFormat format, OutputStream out) throws IOException {
     format.writeHeader(out);
+    long limit = Math.min(Runtime.getRuntime().maxMemory() / 128, 64 << 20);
     return new Job<>() {
       @Override
-      public ByteArrayOutputStream process(InputDocument origin, JCas document) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        format.write(document, origin, bytes);
+      public Spool process(InputDocument origin, JCas document) throws IOException {
+        Spool bytes = new Spool(limit);
+        try {
+          format.write(document, origin, bytes);
+        } catch (IOException | RuntimeException e) {
+          bytes.close();
+          throw e;
+        }
         return bytes;
       }
 
       @Override
-      public void accept(InputDocument origin, ByteArrayOutputStream bytes) throws IOException {
-        bytes.writeTo(out);
+      public void accept(InputDocument origin, Spool bytes) throws IOException {
+        try (bytes) {
+          bytes.writeTo(out);
+        }
       }
     };
   }
