@@ -6,12 +6,15 @@ import java.io.OutputStream;
 import java.util.Collections;
 import java.util.List;
 import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.versta.corpus.CorpusRun;
@@ -25,20 +28,35 @@ import org.versta.pipeline.VerstaPipeline;
 
 /** A corpus run in a warm JVM, from the files to JSON Lines, over four copies of the corpus. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 8)
+@Warmup(iterations = 2)
 @Measurement(iterations = 5)
 public class ThreadBenchmark implements Job<Boolean>, RunListener {
+  private static final int COMPILING_PASSES = 6;
+
   @Param({"1", "2"})
   public int threads = 1;
 
+  private AnalysisEngineDescription pipeline;
+  private TypeSystemDescription types;
+
+  /** One thread leaves a core to the compiler, which beside two would still be at work. */
+  @Setup
+  public void compile() throws IOException, UIMAException {
+    pipeline = VerstaPipeline.createDescription();
+    types = TypeSystemDescriptionFactory.createTypeSystemDescription();
+    for (int pass = 0; pass < COMPILING_PASSES; pass++) {
+      annotate(1);
+    }
+  }
+
   @Benchmark
   public long run() throws IOException, UIMAException {
+    return annotate(threads);
+  }
+
+  private long annotate(int workers) throws IOException, UIMAException {
     List<String> paths = Collections.nCopies(4, Corpus.folder().toString());
-    return new CorpusRun(
-            VerstaPipeline.createDescription(),
-            TypeSystemDescriptionFactory.createTypeSystemDescription(),
-            InputSettings.automatic(),
-            threads)
+    return new CorpusRun(pipeline, types, InputSettings.automatic(), workers)
         .run(Sources.list(paths, InputStream.nullInputStream(), null), this, this)
         .tokens();
   }
