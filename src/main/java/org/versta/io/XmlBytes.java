@@ -8,7 +8,7 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * Turns SAX events into XML 1.0 in UTF-8. Unlike the JDK's serializer it writes a space for a
- * character that XML cannot hold, so that offsets stay, and it is several times as fast.
+ * character that XML cannot hold, so that offsets stay, and it is faster.
  */
 final class XmlBytes extends DefaultHandler {
   private static final int LONGEST_CHARACTER = 8;
