@@ -105,7 +105,7 @@ final class IntTable {
     }
     slots[slot] = key | 1;
     slots[slot + 1] = value;
-    marks[(key >>> 12) & (marks.length - 1)] |= 1L << (key >>> 26);
+    marks[markWord(key)] |= 1L << (key >>> 26);
     if (size * 4 > slots.length) {
       int[] old = slots;
       slots = new int[old.length * 2];
@@ -140,7 +140,11 @@ final class IntTable {
 
   /** 0 when the key is surely absent, else 1. */
   private int marked(int key) {
-    return (int) (marks[(key >>> 12) & (marks.length - 1)] >>> (key >>> 26)) & 1;
+    return (int) (marks[markWord(key)] >>> (key >>> 26)) & 1;
+  }
+
+  private int markWord(int key) {
+    return (key >>> 12) & (marks.length - 1);
   }
 
   private int find(int key) {
