@@ -362,7 +362,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.0</version>
       </plugin>
-      <!-- Compiles the token rules now, so that no run has to. -->
+      <!-- Compiles the token rules and ranks the readings of common words now, so that no run has to. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -378,6 +378,21 @@
               <mainClass>org.versta.tokenizer.internal.rules.StoredTokenRules</mainClass>
               <classpathScope>compile</classpathScope>
               <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>common-words</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.versta.morphology.internal.tagging.ReadingsStore</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.basedir}/src/main/words</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>

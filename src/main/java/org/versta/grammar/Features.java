@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +19,18 @@ public final class Features {
 
   private static final Map<String, Features> SHARED = new ConcurrentHashMap<>();
 
+  private static final AtomicInteger SERIALS = new AtomicInteger();
+
   public static final Features NONE = parse("");
 
   private final SortedMap<String, String> values;
+
+  /** Names and values by turns, which a scan finds sooner than the map's comparator would. */
+  private final String[] pairs;
+
+  private final int serial;
+  private final int hash;
+
   private final String text;
   private final @Nullable Case grammaticalCase;
   private final @Nullable Gender gender;
@@ -31,6 +41,14 @@ public final class Features {
   private Features(SortedMap<String, String> values, String text) {
     this.values = Collections.unmodifiableSortedMap(values);
     this.text = text;
+    this.hash = text.hashCode();
+    this.pairs = new String[2 * values.size()];
+    int at = 0;
+    for (Map.Entry<String, String> feature : values.entrySet()) {
+      pairs[at++] = feature.getKey().intern();
+      pairs[at++] = feature.getValue().intern();
+    }
+    this.serial = SERIALS.get() < MAX_SHARED ? SERIALS.getAndIncrement() : -1;
     this.grammaticalCase = Category.find(Case.values(), values.get("Case"));
     this.gender = Category.find(Gender.values(), values.get("Gender"));
     this.number = Category.find(GrammaticalNumber.values(), values.get("Number"));
@@ -104,20 +122,30 @@ public final class Features {
   }
 
   public boolean isEmpty() {
-    return text.isEmpty();
+    return pairs.length == 0;
   }
 
   public @Nullable String get(String name) {
-    return values.get(name);
+    for (int at = 0; at < pairs.length; at += 2) {
+      if (name.equalsIgnoreCase(pairs[at])) {
+        return pairs[at + 1];
+      }
+    }
+    return null;
   }
 
   public boolean has(String name, String value) {
-    return value.equals(values.get(name));
+    return value.equals(get(name));
   }
 
   /** Whether every feature of {@code other} has the same value here. */
   public boolean includes(Features other) {
-    return values.entrySet().containsAll(other.values.entrySet());
+    for (int at = 0; at < other.pairs.length; at += 2) {
+      if (!has(other.pairs[at], other.pairs[at + 1])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** These features, with those of {@code changes} added or replacing ours. */
@@ -145,14 +173,22 @@ public final class Features {
     return values;
   }
 
+  /** A small number that no other bundle has; negative once there are too many bundles. */
+  int serial() {
+    return serial;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Features features && text.equals(features.text);
+    return this == other
+        || (other instanceof Features features
+            && hash == features.hash
+            && text.equals(features.text));
   }
 
   @Override
   public int hashCode() {
-    return text.hashCode();
+    return hash;
   }
 
   /** The features as CoNLL-U spells them, but empty rather than {@code _} when there are none. */

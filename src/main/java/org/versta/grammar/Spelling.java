@@ -105,14 +105,21 @@ public final class Spelling {
     return !latin || (!cyrillic && language != Language.BELARUSIAN);
   }
 
-  /** The JDK takes a slow path for every string outside Latin-1, even one in lower case. */
-  private static String lowerCase(String word) {
+  /**
+   * {@code toLowerCase(Locale.ROOT)}. The JDK takes a slow path for every string outside Latin-1,
+   * even one in lower case.
+   */
+  public static String lowerCase(String word) {
+    char[] letters = null;
     for (int at = 0; at < word.length(); at++) {
       char c = word.charAt(at);
-      if ((c < 'а' || c > 'џ') && c >= 'A') {
+      if (c >= 'А' && c <= 'Я') {
+        letters = letters != null ? letters : word.toCharArray();
+        letters[at] = (char) (c + ('а' - 'А'));
+      } else if ((c < 'а' || c > 'џ') && c >= 'A') {
         return word.toLowerCase(Locale.ROOT);
       }
     }
-    return word;
+    return letters == null ? word : new String(letters);
   }
 }

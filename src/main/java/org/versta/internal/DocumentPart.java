@@ -115,7 +115,10 @@ public final class DocumentPart {
 
   /** One token over the clean text, without its tags. */
   public Word untagged(Token token) {
-    return clean().word(written(token));
+    CleanText text = clean();
+    int begin = text.offset(token.getBegin());
+    int end = text.offset(token.getEnd());
+    return begin == end ? written(token) : new Word(text.text(), begin, end, language());
   }
 
   /** Writes a mistake that was found in the clean text. */

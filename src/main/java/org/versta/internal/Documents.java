@@ -99,7 +99,10 @@ public final class Documents {
 
   /** The features in Universal Dependencies notation; none for any other notation. */
   public static Features features(@Nullable MorphologicalFeatures morphology) {
-    String value = morphology == null ? null : morphology.getValue();
+    return features(morphology == null ? null : morphology.getValue());
+  }
+
+  static Features features(@Nullable String value) {
     try {
       return value == null ? Features.NONE : Features.parse(value);
     } catch (IllegalArgumentException e) {

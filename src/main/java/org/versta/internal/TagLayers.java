@@ -24,6 +24,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
+import org.versta.grammar.Features;
 import org.versta.grammar.PartOfSpeech;
 
 /** Writes tags as DKPro's annotations: indexed, and linked from their token. */
@@ -52,10 +53,18 @@ public final class TagLayers {
    * CoNLL-U reader does: {@code VerbForm=Fin} fills {@code verbForm}.
    */
   public static void addFeatures(JCas document, Token token, String value) {
+    addFeatures(document, token, value, Documents.features(value));
+  }
+
+  public static void addFeatures(JCas document, Token token, Features features) {
+    addFeatures(document, token, features.toString(), features);
+  }
+
+  private static void addFeatures(JCas document, Token token, String value, Features features) {
     MorphologicalFeatures morph =
         new MorphologicalFeatures(document, token.getBegin(), token.getEnd());
     morph.setValue(value);
-    Documents.features(morph).asMap().forEach((name, content) -> fill(morph, name, content));
+    FeatureSlots.fill(morph, features);
     morph.addToIndexes();
     token.setMorph(morph);
   }
@@ -91,30 +100,6 @@ public final class TagLayers {
     return taggers.equals(List.of(TAGGER))
         && document.getAnnotationIndex(POS.class).size()
             <= document.getAnnotationIndex(Token.class).size();
-  }
-
-  private static void fill(MorphologicalFeatures morph, String name, String value) {
-    switch (name) {
-      case "Animacy" -> morph.setAnimacy(value);
-      case "Aspect" -> morph.setAspect(value);
-      case "Case" -> morph.setCase(value);
-      case "Definiteness" -> morph.setDefiniteness(value);
-      case "Degree" -> morph.setDegree(value);
-      case "Gender" -> morph.setGender(value);
-      case "Mood" -> morph.setMood(value);
-      case "Negative" -> morph.setNegative(value);
-      case "Number" -> morph.setNumber(value);
-      case "NumType" -> morph.setNumType(value);
-      case "Person" -> morph.setPerson(value);
-      case "Possessive" -> morph.setPossessive(value);
-      case "PronType" -> morph.setPronType(value);
-      case "Reflex" -> morph.setReflex(value);
-      case "Tense" -> morph.setTense(value);
-      case "Transitivity" -> morph.setTransitivity(value);
-      case "VerbForm" -> morph.setVerbForm(value);
-      case "Voice" -> morph.setVoice(value);
-      default -> {}
-    }
   }
 
   private static POS create(JCas document, PartOfSpeech part, int begin, int end) {

@@ -7,42 +7,37 @@ import org.versta.grammar.Language;
 import org.versta.grammar.Spelling;
 import org.versta.grammar.Word;
 import org.versta.grammar.internal.text.TextNormalizer;
-import org.versta.internal.WordCache;
 import org.versta.models.ModelFiles;
 import org.versta.morphology.internal.guessing.CandidateReadings;
-import org.versta.morphology.internal.guessing.LearnedVocabulary;
 import org.versta.morphology.internal.guessing.SpelledToken;
 import org.versta.morphology.internal.lexicon.Paradigms;
 import org.versta.morphology.internal.tagging.Decoder;
 import org.versta.morphology.internal.tagging.HomonymCues;
-import org.versta.morphology.internal.tagging.Ranker;
 import org.versta.morphology.internal.tagging.SentenceOpenings;
 import org.versta.morphology.internal.tagging.SurnameChoice;
-import org.versta.morphology.internal.tagging.TaggerModel;
+import org.versta.morphology.internal.tagging.TokenEntries;
 import org.versta.morphology.internal.tagging.TokenReadings;
+import org.versta.morphology.internal.tagging.WordRanking;
 
 /** Analyses, tags and inflects Russian or Belarusian words. Instances are thread-safe. */
 public final class Morphology {
-  private static final int CACHE_BITS = 17;
-
   private final Language language;
   private final CandidateReadings candidates;
-  private final TaggerModel model;
   private final Decoder decoder;
   private final HomonymCues homonyms;
   private final TextNormalizer normalizer;
-  private final WordCache<TokenReadings> cache = new WordCache<>(CACHE_BITS);
+  private final TokenEntries entries;
 
-  Morphology(
-      Language language, CandidateReadings candidates, TaggerModel model, HomonymCues homonyms) {
-    this.homonyms = homonyms;
+  private Morphology(Language language, ModelFiles files) {
+    WordRanking ranking = new WordRanking(language, files);
     this.language = language;
-    this.candidates = candidates;
-    this.model = model;
+    this.candidates = ranking.candidates();
+    this.homonyms = new HomonymCues(language, files);
     this.normalizer =
         new TextNormalizer(
             language, this::knows, word -> false, word -> Normalizers.usualCase(word, this));
-    this.decoder = new Decoder(model.weights());
+    this.decoder = new Decoder(ranking.weights());
+    this.entries = new TokenEntries(language, files, ranking, normalizer);
   }
 
   /**
@@ -55,15 +50,7 @@ public final class Morphology {
   }
 
   public static Morphology of(Language language, ModelFiles files) {
-    return files.shared(
-        Morphology.class,
-        language,
-        () ->
-            new Morphology(
-                language,
-                new CandidateReadings(language, files),
-                TaggerModel.load(language, files),
-                new HomonymCues(language, files)));
+    return files.shared(Morphology.class, language, () -> new Morphology(language, files));
   }
 
   /**
@@ -72,12 +59,12 @@ public final class Morphology {
    */
   public List<Analysis> analyses(String word) {
     boolean capital = !word.isEmpty() && Character.isUpperCase(word.charAt(0));
-    return entry(new Word(word, 0, word.length(), language), capital).readings();
+    return entries.of(new Word(word, 0, word.length(), language), capital).readings();
   }
 
   /** The readings that {@link #tag} chooses from for one word of a sentence. */
   public List<Analysis> analyses(List<Word> sentence, int index) {
-    return entry(sentence.get(index), SentenceOpenings.isOpening(sentence, index)).readings();
+    return entries.of(sentence.get(index), SentenceOpenings.isOpening(sentence, index)).readings();
   }
 
   /**
@@ -85,11 +72,9 @@ public final class Morphology {
    * tells of a name. This is faster than asking about the words one by one.
    */
   public List<List<Analysis>> analysesOfEach(List<Word> words) {
-    TokenReadings[] entries =
-        cache.getAll(List.of(words), (all, at) -> false, TokenReadings[]::new).get(0);
-    List<List<Analysis>> analyses = new ArrayList<>(entries.length);
-    for (int at = 0; at < entries.length; at++) {
-      analyses.add((entries[at] != null ? entries[at] : entry(words.get(at), false)).readings());
+    List<List<Analysis>> analyses = new ArrayList<>(words.size());
+    for (TokenReadings entry : entries.of(List.of(words), (all, at) -> false).get(0)) {
+      analyses.add(entry.readings());
     }
     return analyses;
   }
@@ -102,7 +87,7 @@ public final class Morphology {
   /** The words of a sentence, each with the reading that fits it best. */
   public List<Word> tag(List<Word> sentence) {
     List<Word> clean = cleaned(sentence);
-    Analysis[] readings = choose(clean, entries(List.of(clean)).get(0));
+    Analysis[] readings = choose(List.of(clean), entries(List.of(clean))).get(0);
     List<Word> tagged = new ArrayList<>(readings.length);
     for (int at = 0; at < readings.length; at++) {
       Analysis reading = readings[at];
@@ -141,22 +126,20 @@ public final class Morphology {
 
   /** The entries of the words of some sentences. */
   List<TokenReadings[]> entries(List<List<Word>> sentences) {
-    List<TokenReadings[]> all =
-        cache.getAll(sentences, SentenceOpenings::isOpening, TokenReadings[]::new);
-    for (int index = 0; index < all.size(); index++) {
-      List<Word> sentence = sentences.get(index);
-      TokenReadings[] entries = all.get(index);
-      for (int at = 0; at < entries.length; at++) {
-        if (entries[at] == null) {
-          entries[at] = entry(sentence.get(at), SentenceOpenings.isOpening(sentence, at));
-        }
-      }
-    }
-    return all;
+    return entries.of(sentences, SentenceOpenings::isOpening);
   }
 
-  Analysis[] choose(List<Word> words, TokenReadings[] sentence) {
-    int[] chosen = decoder.decode(sentence);
+  /** The best reading of each word of some sentences. */
+  List<Analysis[]> choose(List<List<Word>> sentences, List<TokenReadings[]> entries) {
+    List<int[]> chosen = decoder.decode(entries);
+    List<Analysis[]> readings = new ArrayList<>(sentences.size());
+    for (int index = 0; index < sentences.size(); index++) {
+      readings.add(readings(sentences.get(index), entries.get(index), chosen.get(index)));
+    }
+    return readings;
+  }
+
+  private Analysis[] readings(List<Word> words, TokenReadings[] sentence, int[] chosen) {
     Analysis[] readings = new Analysis[chosen.length];
     for (int at = 0; at < chosen.length; at++) {
       readings[at] = sentence[at].reading(chosen[at]);
@@ -166,25 +149,5 @@ public final class Morphology {
       SurnameChoice.apply(sentence, readings);
     }
     return readings;
-  }
-
-  private TokenReadings entry(Word word, boolean opening) {
-    long key = cache.key(word, opening);
-    TokenReadings entry = cache.get(key);
-    if (entry == null) {
-      entry = load(key, word.text(), opening);
-      if (word.length() <= SpelledToken.MAX_WORD_LENGTH) {
-        cache.put(entry);
-      }
-    }
-    return entry;
-  }
-
-  private TokenReadings load(long key, String token, boolean opening) {
-    String clean = normalizer.clean(token, TextNormalizer.Depth.WORDS).text();
-    SpelledToken word = SpelledToken.of(clean.isEmpty() ? token : clean, opening, language);
-    LearnedVocabulary vocabulary = model.vocabulary();
-    return Ranker.rank(
-        key, word, candidates.of(word, vocabulary), vocabulary.lemmas(), model.weights().words());
   }
 }

@@ -90,12 +90,11 @@ public class MorphologyTagger extends VerstaAnnotator {
       words.add(sentence);
     }
     List<TokenReadings[]> entries = morphology.entries(words);
-    List<Analysis[]> choices = new ArrayList<>(entries.size());
+    List<TokenReadings[]> narrowed = new ArrayList<>(entries.size());
     for (int index = 0; index < entries.size(); index++) {
-      choices.add(
-          morphology.choose(
-              words.get(index), GivenTags.narrow(entries.get(index), sentences.get(index))));
+      narrowed.add(GivenTags.narrow(entries.get(index), sentences.get(index)));
     }
+    List<Analysis[]> choices = morphology.choose(words, narrowed);
     for (int index = 0; index < entries.size(); index++) {
       List<Token> tokens = sentences.get(index);
       Analysis[] best = choices.get(index);
@@ -117,7 +116,7 @@ public class MorphologyTagger extends VerstaAnnotator {
       TagLayers.addLemma(document, token, reading.lemma());
     }
     if (writeMorph && token.getMorph() == null && !reading.features().isEmpty()) {
-      TagLayers.addFeatures(document, token, reading.features().toString());
+      TagLayers.addFeatures(document, token, reading.features());
     }
   }
 

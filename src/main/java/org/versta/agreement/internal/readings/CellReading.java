@@ -1,8 +1,6 @@
 package org.versta.agreement.internal.readings;
 
-import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import org.versta.grammar.FeatureMemo;
 import org.versta.grammar.Features;
 import org.versta.grammar.Language;
 import org.versta.grammar.PartOfSpeech;
@@ -26,13 +24,11 @@ record CellReading(String lemma, WordKind kind, long cells, long genders, long t
       WordKind adjective,
       WordKind verb) {}
 
-  /** Holds only the bundles of our own dictionaries, which are a few thousand. */
-  private static final Map<Features, Bundle> BUNDLES = new ConcurrentHashMap<>();
+  private static final FeatureMemo<Bundle> BUNDLES = new FeatureMemo<>(CellReading::bundle);
 
   static CellReading of(Analysis analysis, String lemma) {
     Features features = analysis.features();
-    Bundle known = BUNDLES.get(features);
-    Bundle bundle = known != null ? known : BUNDLES.computeIfAbsent(features, CellReading::bundle);
+    Bundle bundle = BUNDLES.get(features);
     WordKind kind =
         switch (analysis.partOfSpeech()) {
           case ADJ -> bundle.adjective;
@@ -62,7 +58,7 @@ record CellReading(String lemma, WordKind kind, long cells, long genders, long t
   }
 
   static CellReading of(Analysis analysis) {
-    return of(analysis, Spelling.withoutYo(analysis.lemma().toLowerCase(Locale.ROOT)));
+    return of(analysis, Spelling.withoutYo(Spelling.lowerCase(analysis.lemma())));
   }
 
   /** The spelling under which the model files and the counts know a word. */

@@ -13,6 +13,8 @@ import org.versta.morphology.internal.lexicon.WordList;
 
 /** Belarusian words: those written out under models/, then the open classes, in either spelling. */
 public final class BelarusianLexicon implements WordLexicon {
+  public static final String DICTIONARY = FormList.RESOURCE;
+
   /** No word is longer; this bounds the work on a run of letters. */
   private static final int MAX_LENGTH = 64;
 

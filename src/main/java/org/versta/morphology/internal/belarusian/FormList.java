@@ -18,7 +18,7 @@ final class FormList {
   /** The state before the first letter. Every other state is an arc of the automaton. */
   static final int START = -1;
 
-  private static final String RESOURCE = "/org/languagetool/resource/be/hunspell/be_BY.dict";
+  static final String RESOURCE = "/org/languagetool/resource/be/hunspell/be_BY.dict";
 
   private static final int CACHE_BITS = 16;
 

@@ -19,6 +19,10 @@ import org.versta.morphology.internal.russian.RussianLexicon;
  * Gathers every reading that a token may have: from dictionaries, from training and by guessing.
  */
 public final class CandidateReadings {
+  /** The resources from other jars that decide a word's readings. */
+  public static final List<String> DICTIONARIES =
+      List.of(RussianLexicon.DICTIONARY, BelarusianLexicon.DICTIONARY);
+
   private static final Features ABBREVIATION = Features.parse("Abbr=Yes");
   private static final Features FOREIGN = Features.parse("Foreign=Yes");
   private static final Features CARDINAL = Features.parse("NumType=Card");

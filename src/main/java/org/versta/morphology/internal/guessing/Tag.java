@@ -1,8 +1,7 @@
 package org.versta.morphology.internal.guessing;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.versta.grammar.Case;
+import org.versta.grammar.FeatureMemo;
 import org.versta.grammar.Features;
 import org.versta.grammar.Gender;
 import org.versta.grammar.GrammaticalNumber;
@@ -68,6 +67,14 @@ record Tag(Tag.Kind kind, int inCase, int concord, int state) {
       return ordinal() >= FINITE.ordinal() && ordinal() <= PREDICATIVE.ordinal();
     }
 
+    /** Whether the word may stand before the head of its phrase. */
+    public boolean modifies() {
+      return switch (this) {
+        case ADJECTIVE, DETERMINER, PARTICIPLE, POSSESSIVE, ORDINAL, ADVERB -> true;
+        default -> false;
+      };
+    }
+
     /** Whether the word agrees with nothing, so that its neighbours may agree across it. */
     public boolean isInGap() {
       return ordinal() >= POSSESSIVE.ordinal();
@@ -87,8 +94,8 @@ record Tag(Tag.Kind kind, int inCase, int concord, int state) {
 
   private static final int PARTS = PartOfSpeech.values().length;
 
-  /** Bounded by the tags in the model files, since only their readings come here. */
-  private static final Map<Features, Tag[]> KNOWN = new ConcurrentHashMap<>();
+  /** For each part of speech; a place is filled on first use. */
+  private static final FeatureMemo<Tag[]> KNOWN = new FeatureMemo<>(features -> new Tag[PARTS]);
 
   public static Tag of(Analysis reading) {
     return of(reading.partOfSpeech(), reading.features());
@@ -96,9 +103,7 @@ record Tag(Tag.Kind kind, int inCase, int concord, int state) {
 
   public static Tag of(PartOfSpeech part, Features features) {
     Tag[] byPart = KNOWN.get(features);
-    if (byPart == null) {
-      byPart = KNOWN.computeIfAbsent(features, key -> new Tag[PARTS]);
-    }
+
     Tag tag = byPart[part.ordinal()];
     if (tag == null) {
       tag = create(part, features);

@@ -2,8 +2,7 @@ package org.versta.morphology.internal.russian;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import org.versta.grammar.FeatureMemo;
 import org.versta.grammar.Features;
 import org.versta.models.ModelLine;
 import org.versta.morphology.Analysis;
@@ -15,8 +14,7 @@ final class LemmaEndings {
 
   private final List<Rule> rules = new ArrayList<>();
 
-  /** Bounded by the dictionary's tags. */
-  private final Map<Features, List<Rule>> rulesByFeatures = new ConcurrentHashMap<>();
+  private final FeatureMemo<List<Rule>> rulesByFeatures = new FeatureMemo<>(this::rulesFor);
 
   LemmaEndings(List<ModelLine> lines) {
     for (ModelLine line : lines) {
@@ -31,7 +29,9 @@ final class LemmaEndings {
   }
 
   Analysis apply(String word, Analysis reading) {
-    for (Rule rule : rulesFor(reading.features())) {
+    List<Rule> fitting = rulesByFeatures.get(reading.features());
+    for (int index = 0; index < fitting.size(); index++) {
+      Rule rule = fitting.get(index);
       if (rule.tags().partOfSpeech() == reading.partOfSpeech()) {
         for (String ending : rule.endings()) {
           if (word.endsWith(ending)) {
@@ -45,11 +45,8 @@ final class LemmaEndings {
   }
 
   private List<Rule> rulesFor(Features features) {
-    List<Rule> known = rulesByFeatures.get(features);
-    if (known == null) {
-      known = rules.stream().filter(rule -> features.includes(rule.tags().features())).toList();
-      rulesByFeatures.put(features, known);
-    }
-    return known;
+    List<Rule> fitting = new ArrayList<>(rules);
+    fitting.removeIf(rule -> !features.includes(rule.tags().features()));
+    return List.copyOf(fitting);
   }
 }

@@ -16,14 +16,14 @@ import org.versta.morphology.internal.lexicon.TaggedForm;
 
 /** LanguageTool's Russian dictionaries, from form to lemma and back, with their tags mapped. */
 final class RussianDictionary {
-  private static final String FOLDER = "/org/languagetool/resource/ru/";
+  static final String FOLDER = "/org/languagetool/resource/ru/";
 
   /** A reading without its lemma, and the edit that makes the lemma of the form. */
   private record Template(String edit, Analysis reading) {}
 
   private final ModelFiles files;
   private final TagMap tags;
-  private final MorfologikAutomaton forms = new MorfologikAutomaton(FOLDER + "russian.dict");
+  private final MorfologikAutomaton forms = new MorfologikAutomaton(RussianLexicon.DICTIONARY);
 
   /** Bounded by the dictionary's inflection classes. */
   private final Map<Integer, Template[]> templatesByNode = new ConcurrentHashMap<>();

@@ -18,6 +18,8 @@ import org.versta.morphology.internal.lexicon.WordList;
 
 /** Russian words: the dictionary, with the additions and corrections under models/. */
 public final class RussianLexicon implements WordLexicon {
+  public static final String DICTIONARY = RussianDictionary.FOLDER + "russian.dict";
+
   private static final Features POSITIVE = Features.parse("Degree=Pos");
   private static final Features COMPARATIVE = Features.parse("Degree=Cmp");
 

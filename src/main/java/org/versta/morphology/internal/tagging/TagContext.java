@@ -17,7 +17,6 @@ final class TagContext {
   /** How far a search for a verb, a preposition or a subject goes. */
   private static final int REACH = 10;
 
-  private static final int QUOTE = hash("\"");
   private static final int COMMA = hash(",");
   private static final int ONLY_NOMINATIVE = 1 << Tag.NOMINATIVE;
   private static final TokenReadings EDGE = TokenReadings.EDGE;
@@ -69,29 +68,33 @@ final class TagContext {
 
   /** Writes the features of a token and returns their number. */
   public int collect(int at, int[] keys) {
+    return collect(at, keys, 0);
+  }
+
+  /** Writes them from a place on, and returns the place after them. */
+  int collect(int at, int[] keys, int start) {
     TokenReadings word = sentence[at];
     TokenReadings before = entry(at - 1);
     TokenReadings after = entry(at + 1);
     TokenReadings twoAfter = entry(at + 2);
-    int count = 0;
+    int count = start;
     keys[count++] = hash(WORD_BEFORE, before.identity);
     keys[count++] = hash(WORD_AFTER, after.identity);
     keys[count++] = hash(TAG_AFTER, after.top.state(), after.cases);
-    keys[count++] = hash(hash(KINDS_AROUND, word.kinds), mark(before), mark(after));
+    keys[count++] = hash(hash(KINDS_AROUND, word.kinds), before.mark, after.mark);
     if (!word.hasOneKind) {
-      keys[count++] = hash(WORD_AND_KIND_BEFORE, word.identity, mark(before));
-      keys[count++] = hash(WORD_AND_KIND_AFTER, word.identity, mark(after));
+      keys[count++] = hash(WORD_AND_KIND_BEFORE, word.identity, before.mark);
+      keys[count++] = hash(WORD_AND_KIND_AFTER, word.identity, after.mark);
       keys[count++] =
           hash(
               hash(SHAPES_AROUND, word.shape.ordinal()),
               before.shape.ordinal(),
               after.shape.ordinal());
-      keys[count++] = hash(hash(TWO_KINDS_AFTER, word.kinds), mark(after), mark(twoAfter));
+      keys[count++] = hash(hash(TWO_KINDS_AFTER, word.kinds), after.mark, twoAfter.mark);
       keys[count++] = hash(WORD_AND_WORD_AFTER, word.identity, after.identity);
       keys[count++] = hash(ENDING_AFTER, word.kinds, after.ending);
       keys[count++] =
-          hash(
-              hash(PREDICATES_AROUND, word.kinds), mark(predicate(at, -1)), mark(predicate(at, 1)));
+          hash(hash(PREDICATES_AROUND, word.kinds), predicate(at, -1).mark, predicate(at, 1).mark);
     }
     return word.isInGap ? count : collectGovernors(at, keys, count);
   }
@@ -100,17 +103,17 @@ final class TagContext {
   private int collectGovernors(int at, int[] keys, int start) {
     int count = start;
     int first = at;
-    while (first > at - REACH && isModifier(entry(first - 1))) {
+    while (first > at - REACH && entry(first - 1).isModifier) {
       first--;
     }
     TokenReadings governor = entry(first - 1);
     int last = at;
-    while (last < at + REACH && isModifier(entry(last))) {
+    while (last < at + REACH && entry(last).isModifier) {
       last++;
     }
     TokenReadings left = predicate(at, -1);
     TokenReadings right = predicate(at, 1);
-    int role = governor.kind.isNominal() ? 0 : mark(governor);
+    int role = governor.kind.isNominal() ? 0 : governor.mark;
     keys[count++] = hash(GOVERNOR, governor.lemma);
     keys[count++] =
         hash(
@@ -135,7 +138,7 @@ final class TagContext {
         keys[count++] = hash(CONJUNCT_CASES, role, conjunctCases(first - 1));
       }
     }
-    keys[count++] = hash(hash(AFTER_PHRASE, role), mark(entry(last + 1)), entry(last + 1).cases);
+    keys[count++] = hash(hash(AFTER_PHRASE, role), entry(last + 1).mark, entry(last + 1).cases);
     return count;
   }
 
@@ -143,32 +146,15 @@ final class TagContext {
     return at < 0 || at >= sentence.length ? EDGE : sentence[at];
   }
 
-  /** A token's kind, but the very mark for punctuation. */
-  private static int mark(TokenReadings entry) {
-    return entry.kind == Kind.PUNCTUATION ? entry.identity : entry.kind.ordinal();
-  }
-
-  private static boolean isModifier(TokenReadings entry) {
-    return switch (entry.kind) {
-      case ADJECTIVE, DETERMINER, PARTICIPLE, POSSESSIVE, ORDINAL, ADVERB -> true;
-      default -> entry.identity == QUOTE;
-    };
-  }
-
-  private static boolean endsClause(TokenReadings entry) {
-    return entry.kind == Kind.SUBORDINATOR
-        || (entry.kind == Kind.PUNCTUATION && entry.identity != QUOTE);
-  }
-
   private static boolean isStop(TokenReadings entry) {
-    return entry.kind.isPredicate() || endsClause(entry);
+    return entry.isPredicate || entry.endsClause;
   }
 
   /** The nearest predicate of the clause in a direction. */
   private TokenReadings predicate(int from, int step) {
     int stop = step < 0 ? leftStops[from] : rightStops[from];
     TokenReadings entry = entry(stop);
-    return Math.abs(stop - from) <= REACH && entry.kind.isPredicate() ? entry : EDGE;
+    return Math.abs(stop - from) <= REACH && entry.isPredicate ? entry : EDGE;
   }
 
   /** Whether the clause has a nominative in a direction: 0 for no, 1 for perhaps, 2 for surely. */
@@ -177,7 +163,7 @@ final class TagContext {
     for (int distance = 1; distance <= REACH; distance++) {
       int at = from + step * distance;
       TokenReadings entry = entry(at);
-      if (endsClause(entry)) {
+      if (entry.endsClause) {
         break;
       }
       if (entry.kind.isNominal() && entry.cases == ONLY_NOMINATIVE) {
@@ -194,7 +180,7 @@ final class TagContext {
 
   /** The nearest preposition to the left that no predicate stands after. */
   private int preposition(int from) {
-    for (int at = from; at > from - REACH && at >= 0 && !entry(at).kind.isPredicate(); at--) {
+    for (int at = from; at > from - REACH && at >= 0 && !entry(at).isPredicate; at--) {
       if (entry(at).kind == Kind.PREPOSITION) {
         return entry(at).identity;
       }
@@ -209,7 +195,7 @@ final class TagContext {
       TokenReadings entry = entry(at);
       if (entry.kind.isNominal()) {
         cases = entry.cases;
-      } else if (!isModifier(entry)) {
+      } else if (!entry.isModifier) {
         break;
       }
     }

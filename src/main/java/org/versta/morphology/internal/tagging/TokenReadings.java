@@ -21,6 +21,7 @@ import org.versta.morphology.internal.lexicon.IntTable;
 public // A model's version fixes the order of the enums.
 final class TokenReadings implements WordCache.Keyed {
   private static final int STATE_BITS = 10;
+  private static final int QUOTE = IntTable.hash("\"");
   private static final PartOfSpeech[] PARTS = PartOfSpeech.values();
   private static final Analysis.Valency[] VALENCIES = Analysis.Valency.values();
 
@@ -69,6 +70,15 @@ final class TokenReadings implements WordCache.Keyed {
   /** Whether the token lies in a gap of the chain: its neighbours may agree across any reading. */
   public final boolean isInGap;
 
+  /** The token's kind, but the very mark for punctuation. */
+  final int mark;
+
+  /** Whether it may stand before the head of a phrase. */
+  final boolean isModifier;
+
+  final boolean isPredicate;
+  final boolean endsClause;
+
   TokenReadings(
       long key,
       SpelledToken.Shape shape,
@@ -76,21 +86,23 @@ final class TokenReadings implements WordCache.Keyed {
       int ending,
       List<Analysis> readings,
       int[] choices) {
+    this(key, shape, identity, ending, texts(readings), numbers(readings, choices));
+  }
+
+  /** Takes over the arrays. */
+  TokenReadings(
+      long key, SpelledToken.Shape shape, int identity, int ending, Object[] texts, int[] numbers) {
     this.key = key;
     this.shape = shape;
     this.identity = identity;
     this.ending = ending;
-    this.width = choices.length;
-    this.texts = new Object[2 * readings.size()];
-    this.numbers = Arrays.copyOf(choices, width + texts.length);
-    for (int at = 0; at < readings.size(); at++) {
-      store(readings.get(at), at);
-    }
-    Analysis first = readings.get(0);
+    this.width = numbers.length - texts.length;
+    this.texts = texts;
+    this.numbers = numbers;
     this.top = tag(0);
     this.kind = top.kind();
-    this.valency = first.valency().ordinal();
-    this.lemma = shape.isWord() ? IntTable.hash(first.lemma()) : identity;
+    this.valency = (numbers[width] & 0xFF) >> 1;
+    this.lemma = shape.isWord() ? IntTable.hash((String) texts[0]) : identity;
     int kindBits = 0;
     int caseBits = 0;
     boolean oneKind = true;
@@ -99,7 +111,7 @@ final class TokenReadings implements WordCache.Keyed {
       Tag tag = tag(at);
       oneKind &= tag.kind() == kind;
       inGap &= tag.kind().isInGap();
-      if (readings.get(at).probability() * 20 >= first.probability()) {
+      if (probability(at) * 20 >= probability(0)) {
         kindBits |= 1 << tag.kind().ordinal();
         caseBits |= 1 << tag.inCase();
       }
@@ -108,6 +120,36 @@ final class TokenReadings implements WordCache.Keyed {
     this.cases = caseBits;
     this.hasOneKind = oneKind;
     this.isInGap = inGap;
+    this.mark = kind == Kind.PUNCTUATION ? identity : kind.ordinal();
+    this.isModifier = kind.modifies() || identity == QUOTE;
+    this.isPredicate = kind.isPredicate();
+    this.endsClause = kind == Kind.SUBORDINATOR || (kind == Kind.PUNCTUATION && identity != QUOTE);
+  }
+
+  private static Object[] texts(List<Analysis> readings) {
+    Object[] texts = new Object[2 * readings.size()];
+    for (int at = 0; at < readings.size(); at++) {
+      texts[2 * at] = readings.get(at).lemma();
+      texts[2 * at + 1] = readings.get(at).features();
+    }
+    return texts;
+  }
+
+  private static int[] numbers(List<Analysis> readings, int[] choices) {
+    int[] numbers = Arrays.copyOf(choices, choices.length + 2 * readings.size());
+    for (int at = 0; at < readings.size(); at++) {
+      numbers[choices.length + 2 * at] = smallFields(readings.get(at));
+      numbers[choices.length + 2 * at + 1] =
+          Float.floatToRawIntBits(readings.get(at).probability());
+    }
+    return numbers;
+  }
+
+  /** A reading's part of speech, valency and whether it is a guess, in one number. */
+  static int smallFields(Analysis reading) {
+    return reading.partOfSpeech().ordinal() << 8
+        | reading.valency().ordinal() << 1
+        | (reading.guessed() ? 1 : 0);
   }
 
   static int choice(Tag tag, int score) {
@@ -136,17 +178,20 @@ final class TokenReadings implements WordCache.Keyed {
         (Features) texts[2 * index + 1],
         (fields & 1) != 0,
         VALENCIES[(fields & 0xFF) >> 1],
-        Float.intBitsToFloat(numbers[width + 2 * index + 1]));
+        probability(index));
   }
 
-  private void store(Analysis reading, int index) {
-    texts[2 * index] = reading.lemma();
-    texts[2 * index + 1] = reading.features();
-    numbers[width + 2 * index] =
-        reading.partOfSpeech().ordinal() << 8
-            | reading.valency().ordinal() << 1
-            | (reading.guessed() ? 1 : 0);
-    numbers[width + 2 * index + 1] = Float.floatToRawIntBits(reading.probability());
+  private float probability(int index) {
+    return Float.intBitsToFloat(numbers[width + 2 * index + 1]);
+  }
+
+  /** A number of no meaning, for which both arrays must come from memory. */
+  int fetch() {
+    return numbers.length + texts.length;
+  }
+
+  int choice(int index) {
+    return numbers[index];
   }
 
   int state(int index) {

@@ -2,7 +2,6 @@ package org.versta.morphology.internal.tagging;
 
 import static org.versta.morphology.internal.lexicon.IntTable.hash;
 
-import java.util.stream.IntStream;
 import org.versta.morphology.internal.guessing.Tag;
 import org.versta.morphology.internal.lexicon.IntTable;
 
@@ -49,7 +48,10 @@ final class Transitions {
 
   private static final int ROWS = Tag.STATES / Tag.CONCORDS;
   private static final int SIDES = 16 * Tag.CONCORDS;
-  private static final int[] SIDE = IntStream.range(0, Tag.STATES).map(Transitions::side).toArray();
+
+  /** For each state a byte each: its row, its side, its case and, lowest, its concord. */
+  private static final int[] PARTS = parts();
+
   private static final int COMMA = hash(",");
   private static final int DASH = hash("-");
   private static final int QUOTE = hash("\"");
@@ -158,17 +160,19 @@ final class Transitions {
     };
   }
 
-  int score(Tag first, int gap, Tag second) {
-    int rows = (gap * ROWS + first.state() / Tag.CONCORDS) * ROWS + second.state() / Tag.CONCORDS;
-    int plural = second.concord() == Tag.PLURAL ? 1 : 0;
-    int kinds = rows * 6 + compare(first.concord(), second.concord()) * 2 + plural;
-    int sides = (gap / LEADS * SIDES + SIDE[first.state()]) * SIDES + SIDE[second.state()];
-    int concords = sides * 3 + compare(first.inCase(), second.inCase());
+  int score(int firstState, int gap, int secondState) {
+    int first = PARTS[firstState];
+    int second = PARTS[secondState];
+    int rows = (gap * ROWS + (first >>> 24)) * ROWS + (second >>> 24);
+    int concord = second & 0xFF;
+    int kinds = rows * 6 + compare(first & 0xFF, concord) * 2 + (concord == Tag.PLURAL ? 1 : 0);
+    int sides = (gap / LEADS * SIDES + (first >> 16 & 0xFF)) * SIDES + (second >> 16 & 0xFF);
+    int concords = sides * 3 + compare(first >> 8 & 0xFF, second >> 8 & 0xFF);
     int ofKinds = byKinds[kinds];
     int ofConcords = byConcords[concords];
     return (ofKinds & ofConcords & 1) != 0
         ? (ofKinds >> 1) + (ofConcords >> 1)
-        : compute(first, gap, second, kinds, concords);
+        : compute(Tag.ofState(firstState), gap, Tag.ofState(secondState), kinds, concords);
   }
 
   private int compute(Tag first, int gap, Tag second, int kinds, int concords) {
@@ -184,9 +188,18 @@ final class Transitions {
     return sum;
   }
 
+  private static int[] parts() {
+    int[] parts = new int[Tag.STATES];
+    for (int state = 0; state < parts.length; state++) {
+      Tag tag = Tag.ofState(state);
+      parts[state] =
+          (state / Tag.CONCORDS) << 24 | side(tag) << 16 | tag.inCase() << 8 | tag.concord();
+    }
+    return parts;
+  }
+
   /** All that the concords' feature sees of a tag, but for its case. */
-  private static int side(int state) {
-    Tag tag = Tag.ofState(state);
+  private static int side(Tag tag) {
     return (role(tag) * 2 + (tag.inCase() == Tag.NOMINATIVE ? 1 : 0)) * Tag.CONCORDS
         + tag.concord();
   }

@@ -18,6 +18,9 @@ public // A model's version fixes the order of the enums.
 final class WordFeatures {
   public static final int MAX_COUNT = 21;
 
+  /** The letters of the ending that a word shows to its neighbours. */
+  static final int SHORT_ENDING = 2;
+
   /** A lemma with a count of fewer binary digits is too rare for weights on each of its forms. */
   private static final int COMMON = 3;
 
@@ -59,7 +62,7 @@ final class WordFeatures {
     this.word = word;
     this.lemmas = lemmas;
     this.identity = identity(word);
-    this.ending = ending(2);
+    this.ending = ending(SHORT_ENDING);
     this.longEnding = ending(4);
     this.shape = word.shape().ordinal();
     int states = 0;
@@ -134,7 +137,7 @@ final class WordFeatures {
     }
     int frequency = lemmas.get(LearnedVocabulary.lemmaKey(lemma, candidate.reading(), tag));
     int count = start;
-    keys[count++] = hash(TAGS, kind, candidate.reading().features().toString().hashCode());
+    keys[count++] = hash(TAGS, kind, candidate.reading().features().hashCode());
     keys[count++] = hash(hash(SOURCE_AND_LISTED_KINDS, source, kind), shape, listedKinds);
     keys[count++] =
         hash(hash(EVIDENCE_AND_FREQUENCY, evidence, frequency), listedKinds == 0 ? 0 : 1);
@@ -173,6 +176,11 @@ final class WordFeatures {
   }
 
   private int ending(int length) {
+    return ending(word, identity, length);
+  }
+
+  /** The hash of so many last letters of a word; its identity for any other token. */
+  static int ending(SpelledToken word, int identity, int length) {
     String text = word.normal();
     return word.shape().isWord() ? hash(text, text.length() - length, text.length()) : identity;
   }

@@ -1,0 +1,133 @@
+package org.versta.morphology.internal.tagging;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.versta.grammar.Language;
+import org.versta.grammar.Word;
+import org.versta.grammar.internal.text.TextNormalizer;
+import org.versta.internal.WordCache;
+import org.versta.models.ModelFiles;
+import org.versta.morphology.internal.guessing.SpelledToken;
+
+/**
+ * Gives each token its {@link TokenReadings}: from the cache if it was seen lately, from the stored
+ * table if it is a common word, and else by working them out.
+ */
+public final class TokenEntries {
+  private static final int CACHE_BITS = 17;
+
+  /** A short text has its few words worked out sooner than the table is read. */
+  private static final int WORDS_BEFORE_TABLE = 100;
+
+  private final Language language;
+  private final ModelFiles files;
+  private final WordRanking ranking;
+  private final TextNormalizer normalizer;
+  private final WordCache<TokenReadings> cache = new WordCache<>(CACHE_BITS);
+
+  private volatile int wordsSeen;
+  private volatile @Nullable StoredReadings table;
+
+  public TokenEntries(
+      Language language, ModelFiles files, WordRanking ranking, TextNormalizer normalizer) {
+    this.language = language;
+    this.files = files;
+    this.ranking = ranking;
+    this.normalizer = normalizer;
+  }
+
+  public TokenReadings of(Word word, boolean opening) {
+    long key = cache.key(word, opening);
+    TokenReadings entry = cache.get(key);
+    if (entry != null) {
+      return entry;
+    }
+    StoredReadings stored = table(1);
+    int place = stored == null ? 0 : stored.find(StoredReadings.hash(word, opening));
+    return keep(
+        word,
+        stored != null && place != 0
+            ? stored.entry(key, word.text(), place)
+            : rank(key, word, opening));
+  }
+
+  /** The entries of the words of some sentences; sooner than asking about them one by one. */
+  public List<TokenReadings[]> of(List<List<Word>> sentences, WordCache.Opening opening) {
+    List<TokenReadings[]> all = cache.getAll(sentences, opening, TokenReadings[]::new);
+    List<Gap> gaps = new ArrayList<>();
+    for (int index = 0; index < all.size(); index++) {
+      List<Word> sentence = sentences.get(index);
+      TokenReadings[] entries = all.get(index);
+      for (int at = 0; at < entries.length; at++) {
+        if (entries[at] == null) {
+          gaps.add(new Gap(entries, at, sentence.get(at), opening.test(sentence, at)));
+        }
+      }
+    }
+    StoredReadings stored = table(gaps.size());
+    for (Gap gap : stored == null ? gaps : fillCommon(gaps, stored)) {
+      long key = cache.key(gap.word, gap.opening);
+      TokenReadings entry = cache.get(key);
+      gap.fill(entry != null ? entry : keep(gap.word, rank(key, gap.word, gap.opening)));
+    }
+    return all;
+  }
+
+  /** Returns the gaps that are left. */
+  private List<Gap> fillCommon(List<Gap> gaps, StoredReadings stored) {
+    long[] hashes = new long[gaps.size()];
+    for (int at = 0; at < hashes.length; at++) {
+      hashes[at] = StoredReadings.hash(gaps.get(at).word, gaps.get(at).opening);
+    }
+    int[] places = stored.find(hashes);
+    List<Gap> left = new ArrayList<>();
+    for (int at = 0; at < places.length; at++) {
+      Gap gap = gaps.get(at);
+      if (places[at] == 0) {
+        left.add(gap);
+      } else {
+        long key = cache.key(gap.word, gap.opening);
+        TokenReadings entry = cache.get(key);
+        gap.fill(
+            entry != null ? entry : keep(gap.word, stored.entry(key, gap.word.text(), places[at])));
+      }
+    }
+    return left;
+  }
+
+  private @Nullable StoredReadings table(int newWords) {
+    if (wordsSeen < WORDS_BEFORE_TABLE) {
+      count(newWords);
+    }
+    return table;
+  }
+
+  private synchronized void count(int newWords) {
+    if (wordsSeen < WORDS_BEFORE_TABLE && wordsSeen + newWords >= WORDS_BEFORE_TABLE) {
+      table = StoredReadings.load(language, files).orElse(null);
+    }
+    wordsSeen = Math.min(wordsSeen + newWords, WORDS_BEFORE_TABLE);
+  }
+
+  private TokenReadings rank(long key, Word word, boolean opening) {
+    String token = word.text();
+    String clean = normalizer.clean(token, TextNormalizer.Depth.WORDS).text();
+    return ranking.rank(key, SpelledToken.of(clean.isEmpty() ? token : clean, opening, language));
+  }
+
+  private TokenReadings keep(Word word, TokenReadings entry) {
+    if (word.length() <= SpelledToken.MAX_WORD_LENGTH) {
+      cache.put(entry);
+    }
+    return entry;
+  }
+
+  /** A place in a sentence whose word the cache lacked. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Gap(TokenReadings[] entries, int at, Word word, boolean opening) {
+    void fill(TokenReadings entry) {
+      entries[at] = entry;
+    }
+  }
+}
