@@ -361,8 +361,14 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.0</version>
+        <configuration>
+          <!-- Otherwise Java generates classes for each concatenation when it first runs. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
       </plugin>
-      <!-- Compiles the token rules and ranks the readings of common words now, so that no run has to. -->
+      <!-- Compiles the token rules, finds the types and ranks the readings of common words now, so that no run has to. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -377,6 +383,20 @@
             <configuration>
               <mainClass>org.versta.tokenizer.internal.rules.StoredTokenRules</mainClass>
               <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>types</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.versta.io.internal.cas.StoredTypes</mainClass>
+              <classpathScope>runtime</classpathScope>
               <arguments>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
@@ -411,6 +431,8 @@
         <version>3.4.2</version>
         <configuration>
           <archive>
+            <!-- Unpacking the models would take a tenth of a short run. -->
+            <compress>false</compress>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
@@ -489,7 +511,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.versta -XepOpt:NullAway:UnannotatedSubPackages=org.versta.type -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.uima.fit.descriptor.ConfigurationParameter,picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand -XepOpt:NullAway:KnownInitializers=org.apache.uima.fit.component.JCasAnnotator_ImplBase.initialize</arg>
@@ -499,7 +521,7 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone} -Xep:NullAway:OFF</arg>

@@ -4,11 +4,10 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
-import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
@@ -22,8 +21,9 @@ import org.versta.io.InputSettings;
 import org.versta.io.Source;
 import org.versta.io.Sources;
 import org.versta.io.TypeSystems;
+import org.versta.io.internal.cas.StoredTypes;
+import org.versta.pipeline.EnginePlan;
 import org.versta.pipeline.Layer;
-import org.versta.pipeline.VerstaPipeline;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -94,13 +94,12 @@ final class InputOptions {
   }
 
   /** The engines for these layers, on the user's models. */
-  AnalysisEngineDescription pipeline(Set<Layer> layers) throws ResourceInitializationException {
-    return VerstaPipeline.createDescription(layers, null, models.folder());
+  EnginePlan pipeline(Set<Layer> layers) {
+    return EnginePlan.of(layers, null, models.folder(), Map.of());
   }
 
-  CorpusRun newRun(AnalysisEngineDescription engine, List<Source> sources)
-      throws ResourceInitializationException {
-    TypeSystemDescription own = TypeSystemDescriptionFactory.createTypeSystemDescription();
+  CorpusRun newRun(EnginePlan engine, List<Source> sources) throws ResourceInitializationException {
+    TypeSystemDescription own = StoredTypes.onClassPath();
     TypeSystemDescription types = TypeSystems.withTypesOf(sources, own, Console.of(spec)::message);
     return new CorpusRun(engine, types, settings(), threads);
   }
@@ -113,7 +112,7 @@ final class InputOptions {
    */
   <R> Summary run(
       List<String> paths,
-      AnalysisEngineDescription engine,
+      EnginePlan engine,
       BiFunction<InputDocument, JCas, R> extract,
       Consumer<R> deliver)
       throws IOException, ResourceInitializationException {

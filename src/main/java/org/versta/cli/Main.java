@@ -4,27 +4,29 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.ObjectInputFilter;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.versta.grammar.Case;
 import org.versta.grammar.Category;
 import org.versta.grammar.Gender;
 import org.versta.grammar.Language;
 import org.versta.io.InputException;
+import org.versta.io.internal.cas.SerialGuard;
 import org.versta.models.ModelException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -36,10 +38,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     footer = "%nExample:%n  versta annotate examples/texts -o out")
 public final class Main {
-  /** A binary CAS holds its type system as Java objects; nothing else may be made from a file. */
-  private static final String STORED_CLASSES =
-      "org.apache.uima.cas.impl.*;java.lang.*;java.util.*;!*";
-
   private static final List<Class<?>> COMMANDS =
       List.of(
           AnnotateCommand.class,
@@ -75,11 +73,15 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    if (ObjectInputFilter.Config.getSerialFilter() == null) {
-      ObjectInputFilter.Config.setSerialFilter(
-          ObjectInputFilter.Config.createFilter(STORED_CLASSES));
-    }
+    configureJava();
     System.exit(run(arguments, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+  }
+
+  static void configureJava() {
+    SerialGuard.request();
+    // By default picocli looks in every jar for Groovy, and loads the classes of SQL and of time.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
   }
 
   /** Runs a command on these streams, and gives its exit status. */
@@ -111,38 +113,44 @@ public final class Main {
   private CommandLine commandLine(String[] arguments) {
     CommandLine line = new CommandLine(this);
     // Reading a command's options takes time, so only the one that is called is read.
-    List<Class<?>> called =
-        COMMANDS.stream()
-            .filter(
-                c ->
-                    arguments.length > 0
-                        && c.getAnnotation(Command.class).name().equals(arguments[0]))
-            .toList();
-    (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
+    List<Class<?>> called = COMMANDS;
+    for (Class<?> command : COMMANDS) {
+      if (arguments.length > 0
+          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+        called = List.of(command);
+        break;
+      }
+    }
+    for (Class<?> command : called) {
+      line.addSubcommand(command);
+    }
     String release = Main.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("Versta " + Objects.requireNonNullElse(release, "(unpackaged)"));
-    convert(line, Language.class, Language::of);
-    convert(line, Case.class, name -> Category.require(Case.values(), name));
-    convert(line, Gender.class, name -> Category.require(Gender.values(), name));
+    line.registerConverter(Language.class, new NameConverter<>(Language::of));
+    line.registerConverter(
+        Case.class, new NameConverter<>(name -> Category.require(Case.values(), name)));
+    line.registerConverter(
+        Gender.class, new NameConverter<>(name -> Category.require(Gender.values(), name)));
     return line.setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
-        .setParameterExceptionHandler((error, given) -> refuse(error))
-        .setExecutionExceptionHandler((error, command, parsed) -> report(error));
+        .setParameterExceptionHandler(new Failures())
+        .setExecutionExceptionHandler(new Failures());
   }
 
-  private static <T> void convert(CommandLine line, Class<T> type, Function<String, T> parser) {
-    line.registerConverter(
-        type,
-        value -> {
-          try {
-            return parser.apply(value);
-          } catch (IllegalArgumentException e) {
-            throw new CommandLine.TypeConversionException(e.getMessage());
-          }
-        });
+  /** No lambda: one of picocli's old interfaces would keep them out of the class archive. */
+  private final class Failures implements IParameterExceptionHandler, IExecutionExceptionHandler {
+    @Override
+    public int handleParseException(ParameterException error, String[] arguments) {
+      return refuse(error);
+    }
+
+    @Override
+    public int handleExecutionException(Exception error, CommandLine command, ParseResult parsed) {
+      return report(error);
+    }
   }
 
   private int refuse(ParameterException error) {

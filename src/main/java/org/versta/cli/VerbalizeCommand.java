@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +22,8 @@ import org.versta.io.InputDocument;
 import org.versta.io.InputException;
 import org.versta.io.SourceText;
 import org.versta.io.TextEdit;
+import org.versta.pipeline.EnginePlan;
 import org.versta.pipeline.Layer;
-import org.versta.pipeline.VerstaPipeline;
 import org.versta.verbalizer.Verbalizer;
 import org.versta.verbalizer.internal.digits.DigitConverter;
 import org.versta.verbalizer.internal.passage.Replacement;
@@ -94,8 +93,7 @@ final class VerbalizeCommand implements Callable<Integer> {
     }
     Layer layer = target == Target.WORDS ? Layer.SPOKEN : Layer.TOKENS;
     Map<String, Boolean> parameters = full ? Map.of(Verbalizer.PARAM_FULL, true) : Map.of();
-    AnalysisEngineDescription pipeline =
-        VerstaPipeline.createDescription(Set.of(layer), null, input.models().folder(), parameters);
+    EnginePlan pipeline = EnginePlan.of(Set.of(layer), null, input.models().folder(), parameters);
     Summary summary = input.run(paths, pipeline, this::convert, this::print);
     return summary.failures() == 0 ? 0 : 1;
   }

@@ -7,6 +7,7 @@ import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.versta.NotForNewUse;
 import org.versta.io.InputSettings;
 import org.versta.io.Source;
+import org.versta.pipeline.EnginePlan;
 
 /**
  * Annotates sources on several threads. Results do not depend on the thread count, a failed input
@@ -14,7 +15,7 @@ import org.versta.io.Source;
  */
 @NotForNewUse
 public final class CorpusRun {
-  private final AnalysisEngineDescription engine;
+  private final Engines engines;
   private final TypeSystemDescription types;
   private final InputSettings settings;
   private final int threads;
@@ -24,10 +25,25 @@ public final class CorpusRun {
       TypeSystemDescription types,
       InputSettings settings,
       int threads) {
+    this(new DescribedEngines(engine), types, settings, threads);
+  }
+
+  /**
+   * A run of Versta's own annotators, which starts sooner than one of their description.
+   *
+   * @param types merged, as uimaFIT gives them: with no imports, and each type once
+   */
+  public CorpusRun(
+      EnginePlan plan, TypeSystemDescription types, InputSettings settings, int threads) {
+    this(new PlannedEngines(plan), types, settings, threads);
+  }
+
+  private CorpusRun(
+      Engines engines, TypeSystemDescription types, InputSettings settings, int threads) {
     if (threads < 1) {
       throw new IllegalArgumentException("a run needs at least one thread");
     }
-    this.engine = engine;
+    this.engines = engines;
     this.types = types;
     this.settings = settings;
     this.threads = threads;
@@ -38,8 +54,8 @@ public final class CorpusRun {
     return types;
   }
 
-  AnalysisEngineDescription engine() {
-    return engine;
+  Engines engines() {
+    return engines;
   }
 
   InputSettings settings() {
@@ -55,7 +71,7 @@ public final class CorpusRun {
   public <R> Summary run(List<Source> sources, Job<R> job, RunListener listener)
       throws IOException {
     try (WorkerPool<R> pool =
-        new WorkerPool<>(threads, () -> new Worker(engine, types, settings), job)) {
+        new WorkerPool<>(threads, () -> new Worker(engines, types, settings), job)) {
       return new Dispatcher<>(pool, threads, settings, job, listener).run(sources);
     }
   }

@@ -20,15 +20,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.resource.metadata.FeatureDescription;
-import org.apache.uima.resource.metadata.NameValuePair;
 import org.apache.uima.resource.metadata.TypeDescription;
-import org.apache.uima.util.InvalidXMLException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.versta.io.InputSettings;
 import org.versta.io.Source;
@@ -49,7 +47,9 @@ final class Origins {
     List<String> facts = new ArrayList<>();
     Set<ModelFiles> models = new HashSet<>(Set.of(settings.models()));
     facts.add(settings.format() + " " + settings.encoding() + " " + settings.language());
-    addEngine(run.engine(), "", facts, models);
+    for (Engines.Part engine : run.engines().parts()) {
+      addEngine(engine, facts, models);
+    }
     for (TypeDescription type : run.types().getTypes()) {
       facts.add(type.getName() + " " + type.getSupertypeName());
       for (FeatureDescription feature : type.getFeatures()) {
@@ -88,33 +88,20 @@ final class Origins {
     return ByteBuffer.wrap(digest.digest()).getLong();
   }
 
-  private static void addEngine(
-      AnalysisEngineDescription engine, String place, List<String> facts, Set<ModelFiles> models)
-      throws IOException {
-    facts.add(place + " " + engine.getAnnotatorImplementationName());
-    for (NameValuePair setting :
-        engine
-            .getAnalysisEngineMetaData()
-            .getConfigurationParameterSettings()
-            .getParameterSettings()) {
-      if (setting.getName().equals(ComponentParameters.PARAM_MODEL_LOCATION)
-          && engine.getAnnotatorImplementationName() != null
-          && engine.getAnnotatorImplementationName().startsWith("org.versta.")
+  private static void addEngine(Engines.Part engine, List<String> facts, Set<ModelFiles> models) {
+    String annotator = engine.annotator();
+    facts.add(engine.place() + " " + annotator);
+    for (Map.Entry<String, Object> setting : engine.settings().entrySet()) {
+      if (setting.getKey().equals(ComponentParameters.PARAM_MODEL_LOCATION)
+          && annotator != null
+          && annotator.startsWith("org.versta.")
           && ModelFiles.at((String) setting.getValue()).folder().isPresent()) {
         models.add(ModelFiles.at((String) setting.getValue()));
       } else {
         facts.add(
-            place + Arrays.deepToString(new Object[] {setting.getName(), setting.getValue()}));
+            engine.place()
+                + Arrays.deepToString(new Object[] {setting.getKey(), setting.getValue()}));
       }
-    }
-    try {
-      for (var step : engine.getDelegateAnalysisEngineSpecifiers().entrySet()) {
-        if (step.getValue() instanceof AnalysisEngineDescription inner) {
-          addEngine(inner, place + "/" + step.getKey(), facts, models);
-        }
-      }
-    } catch (InvalidXMLException e) {
-      throw new IOException(e);
     }
   }
 

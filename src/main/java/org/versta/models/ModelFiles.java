@@ -3,7 +3,6 @@ package org.versta.models;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
@@ -84,11 +83,12 @@ public final class ModelFiles {
     if (own.isPresent()) {
       return readBytes(own.get());
     }
-    try (InputStream in = ModelFiles.class.getResourceAsStream(RESOURCES + name)) {
-      if (in == null) {
+    try {
+      byte[] shipped = Resources.bytes(ModelFiles.class, RESOURCES + name);
+      if (shipped == null) {
         throw new ModelException(describe(name), "no such model file");
       }
-      return in.readAllBytes();
+      return shipped;
     } catch (IOException e) {
       throw new ModelException(describe(name), "cannot be read: " + e.getMessage(), e);
     }
@@ -136,10 +136,17 @@ public final class ModelFiles {
   }
 
   private static String decode(String file, byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    if (text.indexOf('\uFFFD') >= 0) {
+      requireUtf8(file, bytes);
+    }
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  private static void requireUtf8(String file, byte[] bytes) {
     ByteBuffer buffer = ByteBuffer.wrap(bytes);
     try {
-      String text = UTF_8.newDecoder().decode(buffer).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+      UTF_8.newDecoder().decode(buffer);
     } catch (CharacterCodingException e) {
       int line = 1;
       for (int at = 0; at < buffer.position(); at++) {

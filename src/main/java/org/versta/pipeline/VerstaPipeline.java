@@ -3,10 +3,8 @@ package org.versta.pipeline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.analysis_engine.AnalysisEngine;
@@ -15,15 +13,8 @@ import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.factory.ConfigurationParameterFactory;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
-import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.versta.agreement.AgreementChecker;
 import org.versta.grammar.Language;
-import org.versta.morphology.MorphologyTagger;
-import org.versta.numerals.NumeralAnnotator;
-import org.versta.tokenizer.Tokenizer;
-import org.versta.units.MeasurementUnitAnnotator;
-import org.versta.verbalizer.Verbalizer;
 
 /**
  * The whole pipeline in one line.
@@ -75,37 +66,24 @@ public final class VerstaPipeline {
       Map<String, ?> parameters)
       throws ResourceInitializationException {
     parameters.keySet().forEach(VerstaPipeline::requireKnown);
-    Set<Layer> needed = Layer.withPrerequisites(layers);
-    Map<String, Object> values = new LinkedHashMap<>(parameters);
-    if (language != null) {
-      values.put(ComponentParameters.PARAM_LANGUAGE, language.code());
-    }
-    if (models != null) {
-      values.put(ComponentParameters.PARAM_MODEL_LOCATION, models.toString());
-    }
-    if (needed.contains(Layer.READINGS)) {
-      values.put(MorphologyTagger.PARAM_WRITE_READINGS, true);
-    }
+    EnginePlan plan = EnginePlan.of(layers, language, models, parameters);
     List<AnalysisEngineDescription> engines = new ArrayList<>();
-    for (Layer layer : needed) {
-      Class<? extends AnalysisComponent> engine = engine(layer);
-      if (engine != null) {
-        Object[] settings =
-            parameterNames(engine).stream()
-                .filter(values::containsKey)
-                .flatMap(name -> Stream.of(name, values.get(name)))
-                .toArray();
-        engines.add(AnalysisEngineFactory.createEngineDescription(engine, settings));
-      }
+    for (Class<? extends AnalysisComponent> engine : plan.annotators()) {
+      Object[] settings =
+          parameterNames(engine).stream()
+              .filter(plan.parameters()::containsKey)
+              .flatMap(name -> Stream.of(name, plan.parameters().get(name)))
+              .toArray();
+      engines.add(AnalysisEngineFactory.createEngineDescription(engine, settings));
     }
     return AnalysisEngineFactory.createEngineDescription(
         engines.toArray(AnalysisEngineDescription[]::new));
   }
 
   private static void requireKnown(String name) {
-    for (Layer layer : Layer.values()) {
-      Class<? extends AnalysisComponent> engine = engine(layer);
-      if (engine != null && parameterNames(engine).contains(name)) {
+    EnginePlan all = EnginePlan.of(List.of(Layer.values()), null, null, Map.of());
+    for (Class<? extends AnalysisComponent> engine : all.annotators()) {
+      if (parameterNames(engine).contains(name)) {
         return;
       }
     }
@@ -117,17 +95,5 @@ public final class VerstaPipeline {
             ConfigurationParameterFactory.createConfigurationData(engine).configurationParameters)
         .map(ConfigurationParameter::getName)
         .toList();
-  }
-
-  private static @Nullable Class<? extends AnalysisComponent> engine(Layer layer) {
-    return switch (layer) {
-      case TOKENS -> Tokenizer.class;
-      case MORPHOLOGY -> MorphologyTagger.class;
-      case READINGS -> null; // The tagger writes them.
-      case NUMERALS -> NumeralAnnotator.class;
-      case MEASUREMENTS -> MeasurementUnitAnnotator.class;
-      case AGREEMENT -> AgreementChecker.class;
-      case SPOKEN -> Verbalizer.class;
-    };
   }
 }

@@ -35,6 +35,7 @@ final class BinaryCas {
 
   /** Loads what the target's types can hold. Errors say what to do, and name no file. */
   static void load(InputStream in, Source source, CAS target) throws IOException {
+    SerialGuard.enforce();
     byte[] head = Signatures.head(in);
     if (Signatures.isSerializedJava(head)) {
       throw new UnreadableException(

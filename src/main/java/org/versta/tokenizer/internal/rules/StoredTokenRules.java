@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.versta.models.ModelFiles;
 import org.versta.models.ModelLine;
+import org.versta.models.Resources;
 
 /**
  * The shipped rules as the build compiled them, which saves compiling them at every start. The file
@@ -33,8 +33,9 @@ public final class StoredTokenRules {
 
   /** The stored rules; null if the build stored none, or others than these files hold. */
   static @Nullable TokenRules load(ModelFiles files) {
-    try (InputStream in = StoredTokenRules.class.getResourceAsStream(NAME)) {
-      return in == null ? null : read(in.readAllBytes(), files);
+    try {
+      byte[] stored = Resources.bytes(StoredTokenRules.class, NAME);
+      return stored == null ? null : read(stored, files);
     } catch (IOException e) {
       return null; // Compiling gives the same rules.
     }
