@@ -29,6 +29,9 @@ public final class Agreement {
   public static final List<String> CATEGORIES =
       List.of(AgreementRules.AGREEMENT, AgreementRules.GOVERNMENT);
 
+  /** The context model keeps 4 KB for each word that waits. */
+  private static final int WORDS_JUDGED_AT_ONCE = 600;
+
   private final AgreementModel model;
   private final Set<String> disabled;
   private final Level level;
@@ -107,16 +110,30 @@ public final class Agreement {
     WordProfiles wordProfiles = model.profiles();
     List<WordProfile[]> profiles = wordProfiles.profiles(sentences);
     List<Mistake> mistakes = new ArrayList<>();
+    List<SentenceCheck> waiting = new ArrayList<>();
+    int words = 0;
     for (int index = 0; index < profiles.size(); index++) {
       Outline outline =
           new Outline(sentences.get(index), profiles.get(index), wordProfiles.lexicon());
-      mistakes.addAll(check(outline).mistakes(disabled));
+      SentenceCheck check = new SentenceCheck(model, outline, level);
+      if (check.hasQuestions()) {
+        waiting.add(check);
+        words += outline.size;
+      }
+      if (words >= WORDS_JUDGED_AT_ONCE || index == profiles.size() - 1) {
+        SentenceCheck.judge(waiting);
+        waiting.forEach(judged -> mistakes.addAll(judged.mistakes(disabled)));
+        waiting.clear();
+        words = 0;
+      }
     }
     return mistakes;
   }
 
   public Verdict verdict(List<Word> sentence) {
-    SentenceCheck check = check(new Outline(clean(sentence).words(sentence), model.profiles()));
+    Outline outline = new Outline(clean(sentence).words(sentence), model.profiles());
+    SentenceCheck check = new SentenceCheck(model, outline, level);
+    SentenceCheck.judge(List.of(check));
     if (!check.mistakes(disabled).isEmpty()) {
       return Verdict.ERROR;
     }
@@ -129,10 +146,6 @@ public final class Agreement {
    */
   public boolean hasStaleWeights() {
     return model.isStale();
-  }
-
-  private SentenceCheck check(Outline outline) {
-    return new SentenceCheck(model, outline, level);
   }
 
   private CleanText clean(List<Word> sentence) {

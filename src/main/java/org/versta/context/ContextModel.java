@@ -1,5 +1,7 @@
 package org.versta.context;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.versta.context.internal.network.ContextNetwork;
 import org.versta.context.internal.network.NetworkFile;
+import org.versta.context.internal.network.OneWayReading;
 import org.versta.context.internal.words.Alternatives;
 import org.versta.context.internal.words.EncodedWord;
 import org.versta.context.internal.words.WordEncoder;
@@ -68,7 +71,25 @@ public final class ContextModel {
 
   /** A sentence to ask about, as its tokens are written. Nothing is computed until then. */
   public SentenceContext read(List<String> tokens) {
-    return new SentenceContext(this, tokens, network.rightward(), network.leftward());
+    return new SentenceContext(this, tokens);
+  }
+
+  /**
+   * Reads now as far as each of these sentences of this model {@link SentenceContext#expect}s. That
+   * is faster than reading them one by one, and gives the same answers.
+   */
+  public void readTogether(List<SentenceContext> sentences) {
+    List<OneWayReading> rightward = new ArrayList<>();
+    List<OneWayReading> leftward = new ArrayList<>();
+    for (SentenceContext sentence : new LinkedHashSet<>(sentences)) {
+      if (sentence.model != this) {
+        throw new IllegalArgumentException("a sentence belongs to another context model");
+      }
+      rightward.add(sentence.rightward);
+      leftward.add(sentence.leftward);
+    }
+    OneWayReading.catchUp(rightward);
+    OneWayReading.catchUp(leftward);
   }
 
   /** Whether the model has learned about this very word, beyond its ending and its readings. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.versta.context.internal.network.OneWayReading;
 import org.versta.context.internal.words.Alternatives;
+import org.versta.context.internal.words.EncodedWord;
 import org.versta.morphology.Analysis;
 
 /**
@@ -13,17 +14,31 @@ import org.versta.morphology.Analysis;
  * side, however many questions are asked, so the time is linear. It serves one thread.
  */
 public final class SentenceContext {
-  private final ContextModel model;
+  final ContextModel model;
+  final OneWayReading rightward;
+  final OneWayReading leftward;
   private final List<String> tokens;
-  private final OneWayReading rightward;
-  private final OneWayReading leftward;
 
-  SentenceContext(
-      ContextModel model, List<String> tokens, OneWayReading rightward, OneWayReading leftward) {
+  SentenceContext(ContextModel model, List<String> tokens) {
     this.model = model;
     this.tokens = List.copyOf(tokens);
-    this.rightward = rightward;
-    this.leftward = leftward;
+    rightward = model.network().rightward(this::word);
+    leftward = model.network().leftward(this::wordFromEnd);
+  }
+
+  /** A changed sentence, which has so many of the other's first and last tokens. */
+  private SentenceContext(SentenceContext other, List<String> tokens, int first, int last) {
+    this.model = other.model;
+    this.tokens = tokens;
+    rightward = other.rightward.keeping(first, this::word);
+    leftward = other.leftward.keeping(last, this::wordFromEnd);
+  }
+
+  /** Notes that a token will be asked about, for {@link ContextModel#readTogether}. */
+  public void expect(int at) {
+    Objects.checkIndex(at, tokens.size());
+    rightward.expect(at);
+    leftward.expect(tokens.size() - 1 - at);
   }
 
   /**
@@ -45,38 +60,31 @@ public final class SentenceContext {
    * number, the nominative of its cardinal.
    */
   public double[] logProbabilities(int at, List<String> forms) {
-    int last = tokens.size() - 1;
     Objects.checkIndex(at, tokens.size());
+    List<EncodedWord> encoded = new ArrayList<>(forms.size());
+    for (String form : forms) {
+      encoded.add(model.encode(form));
+    }
     return model
         .network()
-        .score(
-            rightward.after(at, this::input),
-            leftward.after(last - at, step -> input(last - step)),
-            forms.stream().map(model::encode).toList());
+        .score(rightward.after(at), leftward.after(tokens.size() - 1 - at), encoded);
   }
 
   /** The sentence with one token changed. It shares what has been read up to that token. */
   public SentenceContext with(int at, String token) {
     List<String> changed = new ArrayList<>(tokens);
     changed.set(at, token);
-    return new SentenceContext(
-        model, changed, rightward.keeping(at), leftward.keeping(tokens.size() - 1 - at));
+    return new SentenceContext(this, changed, at, tokens.size() - 1 - at);
   }
 
   /** The sentence without the tokens from one place up to another, sharing what has been read. */
   public SentenceContext without(int from, int to) {
     List<String> rest = new ArrayList<>(tokens);
     rest.subList(from, to).clear();
-    readUpTo(from, to);
-    return new SentenceContext(
-        model, rest, rightward.keeping(from), leftward.keeping(tokens.size() - to));
-  }
-
-  /** Reads up to a token from both sides now, so that changed sentences can share that work. */
-  private void readUpTo(int from, int to) {
-    int last = tokens.size() - 1;
-    rightward.after(from, this::input);
-    leftward.after(tokens.size() - to, step -> input(last - step));
+    // Read now, so that this sentence and other changed ones can share the work.
+    rightward.after(from);
+    leftward.after(tokens.size() - to);
+    return new SentenceContext(this, rest, from, tokens.size() - to);
   }
 
   private FormProbabilities forms(int at, @Nullable Alternatives alternatives) {
@@ -88,7 +96,11 @@ public final class SentenceContext {
     return new FormProbabilities(forms, logProbabilities(at, forms), model.encoder());
   }
 
-  private float[] input(int at) {
-    return model.network().input(model.encode(tokens.get(at)));
+  private EncodedWord word(int at) {
+    return model.encode(tokens.get(at));
+  }
+
+  private EncodedWord wordFromEnd(int step) {
+    return word(tokens.size() - 1 - step);
   }
 }

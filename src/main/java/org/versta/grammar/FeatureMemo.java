@@ -7,7 +7,7 @@ import org.versta.NotForNewUse;
 
 /**
  * Keeps what a function makes of each bundle of features, and finds it without hashing. Threads
- * share it without locks, so the results must be immutable; a lost write costs a repeated call.
+ * share it without locks, so the results must be safe to share; a lost write costs a repeated call.
  */
 @NotForNewUse
 public final class FeatureMemo<T> {

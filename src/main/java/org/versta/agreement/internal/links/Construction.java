@@ -44,6 +44,11 @@ public enum Construction {
     return compareTo(PREPOSITION) >= 0;
   }
 
+  /** Whether only the context model can tell the case that the head asks for. */
+  public boolean isComplement() {
+    return this == VERB_OBJECT || this == NOUN_COMPLEMENT;
+  }
+
   @SuppressWarnings("EnumOrdinal")
   public int position() {
     return ordinal();

@@ -48,6 +48,7 @@ public final class AgreementLexicon {
   /** By the low bits of a hash. Most words are in no table, and this tells so at little cost. */
   private final BitSet mayBeListed = new BitSet();
 
+  private final List<String> genderedSuffixes = new ArrayList<>();
   private final BitSet foreignLetters = new BitSet();
 
   public AgreementLexicon(Language language, ModelFiles files) {
@@ -107,10 +108,8 @@ public final class AgreementLexicon {
 
   /** Whether a name ends in a suffix that belongs to one gender. */
   boolean showsGender(String form) {
-    for (int start = Math.max(2, form.length() - LONGEST_SUFFIX);
-        start < form.length() - 1;
-        start++) {
-      if ((traits("-" + form.substring(start)) & Trait.GENDERED_SUFFIX.bit()) != 0) {
+    for (String suffix : genderedSuffixes) {
+      if (form.length() >= suffix.length() + 2 && form.endsWith(suffix)) {
         return true;
       }
     }
@@ -137,6 +136,11 @@ public final class AgreementLexicon {
       words.forEach(letter -> foreignLetters.set(letter.charAt(0)));
     } else {
       add(traits, words, trait.bit());
+    }
+    for (String word : trait == Trait.GENDERED_SUFFIX ? words : List.<String>of()) {
+      if (word.startsWith("-") && word.length() > 2 && word.length() <= LONGEST_SUFFIX + 1) {
+        genderedSuffixes.add(fold(word).substring(1));
+      }
     }
   }
 

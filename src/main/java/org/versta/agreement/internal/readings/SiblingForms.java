@@ -135,8 +135,12 @@ public final class SiblingForms {
   }
 
   private static boolean differsOnlyInCell(Features word, Features form) {
-    return (word.grammaticalCase() == null) == (form.grammaticalCase() == null)
-        && KEPT.stream().allMatch(name -> Objects.equals(word.get(name), form.get(name)));
+    for (String name : KEPT) {
+      if (!Objects.equals(word.get(name), form.get(name))) {
+        return false;
+      }
+    }
+    return (word.grammaticalCase() == null) == (form.grammaticalCase() == null);
   }
 
   private static int change(long from, long to) {

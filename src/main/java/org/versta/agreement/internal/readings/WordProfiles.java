@@ -42,7 +42,7 @@ public final class WordProfiles {
     for (int index = 0; index < all.size(); index++) {
       List<Word> sentence = sentences.get(index);
       for (int at = 1; at < sentence.size(); at++) {
-        if (all.get(index)[at] == null && sentence.get(at).length() > 0) {
+        if (all.get(index)[at] == null && !mayOpen(sentence, at)) {
           unknown.add(sentence.get(at));
         }
       }
@@ -55,6 +55,15 @@ public final class WordProfiles {
       complete(sentences.get(index), all.get(index));
     }
     return all;
+  }
+
+  /** Such a word is left to {@link #complete}, which alone knows whether it opens a remark. */
+  private static boolean mayOpen(List<Word> sentence, int at) {
+    Word before = sentence.get(at - 1);
+    return sentence.get(at).length() == 0
+        || (isOpening(sentence.get(at), true)
+            && before.length() > 0
+            && !Character.isLetterOrDigit(before.firstChar()));
   }
 
   /** Makes the profiles of words that do not open a sentence. */

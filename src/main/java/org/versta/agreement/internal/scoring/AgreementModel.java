@@ -3,8 +3,12 @@ package org.versta.agreement.internal.scoring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.versta.agreement.internal.links.Link;
 import org.versta.agreement.internal.links.Linker;
+import org.versta.agreement.internal.phrases.ForeignText;
 import org.versta.agreement.internal.phrases.NumberTables;
+import org.versta.agreement.internal.phrases.Outline;
 import org.versta.agreement.internal.readings.AgreementLexicon;
 import org.versta.agreement.internal.readings.SiblingForms;
 import org.versta.agreement.internal.readings.WordProfiles;
@@ -50,6 +54,12 @@ public record AgreementModel(
     }
     lines.addAll(files.lines(AgreementLexicon.folder(Language.RUSSIAN) + name));
     return lines;
+  }
+
+  /** The rule that a disagreeing link breaks; none where the text around it is foreign. */
+  public AgreementRules.@Nullable Rule brokenRule(Outline outline, Link link) {
+    AgreementRules.Rule rule = rules.brokenBy(link);
+    return rule == null || ForeignText.surrounds(outline, link.dependent()) ? null : rule;
   }
 
   /** It is loaded when the first suspicion needs it. */

@@ -30,6 +30,32 @@ public final class ContextQuestions {
     sentence = model.context().read(outline.tokens.stream().map(Word::text).toList());
   }
 
+  /** Notes that {@link #ask} will follow for a link. */
+  void expect(Link link) {
+    int dependent = link.dependent();
+    boolean government = link.construction().isGovernment();
+    sentence.expect(outline.place(link.head()));
+    sentence.expect(
+        outline.place(
+            government ? GovernedPhrase.endingAt(outline, dependent).first() : dependent));
+  }
+
+  /** Notes that {@link #ofComplement} will follow for every word. */
+  void expectComplements() {
+    for (int at = 0; at < outline.size; at++) {
+      if (GovernedPhrase.isComplement(outline, at)) {
+        sentence.expect(outline.place(GovernedPhrase.endingAt(outline, at).first()));
+      }
+    }
+  }
+
+  /** Has the model read what the questions about some sentences will need. */
+  static void readTogether(List<ContextQuestions> all) {
+    if (!all.isEmpty()) {
+      all.get(0).model.context().readTogether(all.stream().map(own -> own.sentence).toList());
+    }
+  }
+
   /** The suspicion that a verb or a noun wants this word in another case; null without one. */
   public @Nullable Suspicion ofComplement(int at) {
     if (!GovernedPhrase.isComplement(outline, at)) {

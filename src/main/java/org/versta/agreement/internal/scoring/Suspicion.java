@@ -58,10 +58,13 @@ public record Suspicion(Link link, double odds, double headOdds, @Nullable Link 
 
   /** Whether a level goes on to ask the context model about it. */
   public boolean isPursuedAt(Level level) {
+    if (link.construction().isComplement()) {
+      return level == Level.PICKY;
+    }
     return switch (link.construction()) {
       case PREPOSITION, PREDICATE_NOUN -> true;
       case COUNTED, NUMERAL -> odds > (level == Level.PICKY ? PICKY_GATE : 0);
-      case VERB_OBJECT, NOUN_COMPLEMENT -> level == Level.PICKY;
+
       default -> odds > (level == Level.PICKY ? PICKY_GATE : DEFAULT_GATE);
     };
   }

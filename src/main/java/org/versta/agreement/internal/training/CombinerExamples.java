@@ -10,7 +10,6 @@ import org.versta.agreement.internal.links.GovernedPhrase;
 import org.versta.agreement.internal.links.Link;
 import org.versta.agreement.internal.links.Linker;
 import org.versta.agreement.internal.links.Subjects;
-import org.versta.agreement.internal.phrases.ForeignText;
 import org.versta.agreement.internal.phrases.Outline;
 import org.versta.agreement.internal.phrases.SentenceRole;
 import org.versta.agreement.internal.readings.Cells;
@@ -79,9 +78,7 @@ public final class CombinerExamples {
       } else if (link.head() == victim && link.headTarget() != 0) {
         culprit = Culprit.HEAD;
       }
-      if ((victim < 0 || culprit != Culprit.NONE)
-          && model.rules().brokenBy(link) != null
-          && !ForeignText.surrounds(outline, link.dependent())) {
+      if ((victim < 0 || culprit != Culprit.NONE) && model.brokenRule(outline, link) != null) {
         float[] signals = Signals.of(questions.ask(suspicion), outline, model.context());
         consumer.accept(new Example(signals, culprit, suspicion, outline.tokens));
       }

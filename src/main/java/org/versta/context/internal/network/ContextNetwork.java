@@ -2,18 +2,20 @@ package org.versta.context.internal.network;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.versta.context.internal.words.EncodedWord;
 import org.versta.context.internal.words.InputFeatures;
 
 /**
  * Two LSTMs read up to a word from both sides, so neither sees it. A hidden layer turns their
  * states into the vector that the word should have, and each form scores by its likeness to that.
- * {@code src/training/network.py} is the same network in PyTorch. Instances are immutable.
+ * {@code src/training/network.py} is the same network in PyTorch. It serves all threads.
  */
 public final class ContextNetwork {
   private final WordVectors vectors;
-  private final DenseLayer projection;
-  private final List<LstmLayer> lstms;
+  private final WordInputs inputs;
+  private final LstmPair rightward;
+  private final LstmPair leftward;
   private final DenseLayer hidden;
   private final DenseLayer output;
 
@@ -25,18 +27,25 @@ public final class ContextNetwork {
       DenseLayer hidden,
       DenseLayer output) {
     this.vectors = vectors;
-    this.projection = projection;
-    this.lstms = List.copyOf(lstms);
+    this.inputs = new WordInputs(vectors, projection);
+    this.rightward = new LstmPair(lstms.get(0), lstms.get(1), inputs);
+    this.leftward = new LstmPair(lstms.get(2), lstms.get(3), inputs);
     this.hidden = hidden;
     this.output = output;
   }
 
-  public OneWayReading rightward() {
-    return new OneWayReading(lstms.get(0), lstms.get(1), vectors.width());
+  public OneWayReading rightward(IntFunction<EncodedWord> words) {
+    return new OneWayReading(rightward, words);
   }
 
-  public OneWayReading leftward() {
-    return new OneWayReading(lstms.get(2), lstms.get(3), vectors.width());
+  /** Its words are numbered from the last. */
+  public OneWayReading leftward(IntFunction<EncodedWord> words) {
+    return new OneWayReading(leftward, words);
+  }
+
+  /** The multiply-adds of reading one word in one direction. */
+  public int stepSize() {
+    return rightward.size();
   }
 
   /** Whether the training text had the word's lemma often enough to give it a vector. */
@@ -44,22 +53,9 @@ public final class ContextNetwork {
     return vectors.has(word.lemma());
   }
 
-  /** A word as the LSTMs take it. */
-  public float[] input(EncodedWord word) {
-    float[] features = new float[InputFeatures.COUNT];
-    for (int at = 0; at < features.length; at++) {
-      features[at] = word.feature(at);
-    }
-    float[] input = projection.apply(features);
-    vectors.addTo(input, word.form());
-    vectors.addTo(input, word.lemma());
-    vectors.addTo(input, word.ending());
-    return input;
-  }
-
   /** The log-probability of each form between two states; the first form names the word. */
   public double[] score(float[] before, float[] after, List<EncodedWord> forms) {
-    float[] name = input(forms.get(0));
+    float[] name = inputs.of(forms.get(0));
     float[] context = Arrays.copyOf(before, before.length + after.length + name.length);
     System.arraycopy(after, 0, context, before.length, after.length);
     System.arraycopy(name, 0, context, before.length + after.length, name.length);
@@ -69,10 +65,19 @@ public final class ContextNetwork {
     }
     float[] wanted = output.apply(units);
     double[] scores = new double[forms.size()];
-    Arrays.setAll(scores, index -> likeness(wanted, forms.get(index)));
-    double best = Arrays.stream(scores).max().orElseThrow();
-    double total = best + Math.log(Arrays.stream(scores).map(s -> Math.exp(s - best)).sum());
-    Arrays.setAll(scores, index -> scores[index] - total);
+    double best = Double.NEGATIVE_INFINITY;
+    for (int index = 0; index < scores.length; index++) {
+      scores[index] = likeness(wanted, forms.get(index));
+      best = Math.max(best, scores[index]);
+    }
+    double sum = 0;
+    for (double score : scores) {
+      sum += Math.exp(score - best);
+    }
+    double total = best + Math.log(sum);
+    for (int index = 0; index < scores.length; index++) {
+      scores[index] -= total;
+    }
     return scores;
   }
 

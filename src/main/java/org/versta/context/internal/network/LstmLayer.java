@@ -30,21 +30,41 @@ final class LstmLayer {
     return new State(new float[units], new float[units]);
   }
 
-  /** The state after each input. One matrix at a time, so that it stays in the cache. */
-  State[] run(State from, float[][] inputs) {
-    float[][] gates = new float[inputs.length][];
-    for (int step = 0; step < inputs.length; step++) {
-      gates[step] = input.apply(inputs[step]);
-    }
-    State[] states = new State[inputs.length];
-    for (int step = 0; step < inputs.length; step++) {
-      states[step] = next(step == 0 ? from : states[step - 1], gates[step]);
+  /** The multiply-adds for one word. */
+  int size() {
+    return input.size() + recurrent.size();
+  }
+
+  /** What each input adds to the gates, whatever the state. */
+  float[][] project(float[][] inputs) {
+    return input.applyToEach(inputs);
+  }
+
+  /**
+   * Takes several sequences side by side, the longest first, and gives the state after each step.
+   * Their steps follow each other in both arrays; the projected inputs are used up.
+   */
+  State[] run(State[] starts, int[] lengths, float[][] projected) {
+    State[] states = new State[projected.length];
+    State[] last = starts.clone();
+    float[][] gates = new float[starts.length][];
+    float[][] outputs = new float[starts.length][];
+    for (int step = 0; step < lengths[0]; step++) {
+      int count = 0;
+      for (int at = step; count < lengths.length && step < lengths[count]; at += lengths[count++]) {
+        gates[count] = projected[at];
+        outputs[count] = last[count].output;
+      }
+      recurrent.addToEach(gates, outputs, count);
+      for (int index = 0, at = step; index < count; at += lengths[index++]) {
+        last[index] = next(last[index], gates[index]);
+        states[at] = last[index];
+      }
     }
     return states;
   }
 
   private State next(State before, float[] gates) {
-    recurrent.addTo(gates, before.output);
     for (int at = 0; at < gates.length; at++) {
       gates[at] *= gateScales[at];
     }

@@ -1,11 +1,8 @@
 package org.versta.context.internal.words;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Features;
 import org.versta.grammar.PartOfSpeech;
@@ -30,14 +27,6 @@ public record Alternatives(List<String> forms, int written) {
 
   private static final List<String> KEPT = List.of("Tense", "Voice", "Degree");
 
-  private static final Comparator<WordForm> ORDER =
-      Comparator.comparing(
-          WordForm::features,
-          by(Features::number)
-              .thenComparing(by(Features::gender))
-              .thenComparing(by(Features::grammaticalCase))
-              .thenComparing(features -> -features.person()));
-
   /** The alternatives of a plain word; null when it has no other form. */
   public static @Nullable Alternatives of(String word, Morphology morphology, WordEncoder encoder) {
     return word.length() < 2 || !Spelling.isCyrillic(word.charAt(word.length() - 1))
@@ -53,15 +42,18 @@ public record Alternatives(List<String> forms, int written) {
       return null;
     }
     String model = reading.partOfSpeech() == PartOfSpeech.PROPN ? word.substring(0, 1) : "";
-    String own = Spelling.inCaseOf(model, word.toLowerCase(Locale.ROOT));
+    String own = Spelling.inCaseOf(model, Spelling.lowerCase(word));
+    List<WordForm> cells = new ArrayList<>(morphology.paradigm(reading));
+    cells.removeIf(
+        cell ->
+            FormClass.of(reading.partOfSpeech(), cell.features()) != formClass
+                || !isSameSeries(formClass, reading.features(), cell.features()));
+    cells.sort(Alternatives::inTableOrder);
     List<String> forms = new ArrayList<>();
-    for (WordForm cell : morphology.paradigm(reading).stream().sorted(ORDER).toList()) {
-      if (FormClass.of(reading.partOfSpeech(), cell.features()) == formClass
-          && isSameSeries(formClass, reading.features(), cell.features())) {
-        String form = Spelling.inCaseOf(model, encoder.plain(cell.text()));
-        if (!forms.contains(form) && forms.size() < MOST - 1) {
-          forms.add(form);
-        }
+    for (WordForm cell : cells) {
+      String form = Spelling.inCaseOf(model, encoder.plain(cell.text()));
+      if (!forms.contains(form) && forms.size() < MOST - 1) {
+        forms.add(form);
       }
     }
     if (!forms.contains(own)) {
@@ -89,9 +81,20 @@ public record Alternatives(List<String> forms, int written) {
     return best;
   }
 
-  private static <T extends Comparable<T>> Comparator<Features> by(
-      Function<Features, @Nullable T> category) {
-    return Comparator.comparing(category, Comparator.nullsFirst(Comparator.naturalOrder()));
+  private static int inTableOrder(WordForm one, WordForm other) {
+    Features first = one.features();
+    Features second = other.features();
+    int order = compare(first.number(), second.number());
+    order = order != 0 ? order : compare(first.gender(), second.gender());
+    order = order != 0 ? order : compare(first.grammaticalCase(), second.grammaticalCase());
+    return order != 0 ? order : second.person() - first.person();
+  }
+
+  /** A form without the category comes first. */
+  private static <T extends Enum<T>> int compare(@Nullable T one, @Nullable T other) {
+    return one == null || other == null
+        ? Boolean.compare(one != null, other != null)
+        : one.compareTo(other);
   }
 
   private static boolean isSameSeries(FormClass formClass, Features own, Features other) {

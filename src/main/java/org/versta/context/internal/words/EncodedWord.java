@@ -1,5 +1,7 @@
 package org.versta.context.internal.words;
 
+import java.util.Arrays;
+
 /**
  * A spelling as the network sees it. The three hashes name learned vectors; a rare one has none.
  *
@@ -10,6 +12,13 @@ package org.versta.context.internal.words;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 public record EncodedWord(byte[] features, int form, int lemma, int ending) {
+
+  public boolean isSame(EncodedWord other) {
+    return form == other.form
+        && lemma == other.lemma
+        && ending == other.ending
+        && Arrays.equals(features, other.features);
+  }
 
   /** A feature, from 0 to 1. */
   public float feature(int slot) {

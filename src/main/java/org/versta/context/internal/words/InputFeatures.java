@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.versta.grammar.Case;
+import org.versta.grammar.FeatureMemo;
 import org.versta.grammar.Features;
 import org.versta.grammar.Gender;
 import org.versta.grammar.GrammaticalNumber;
@@ -36,10 +37,6 @@ public final class InputFeatures {
     DOTTED
   }
 
-  /** What decides the features of a reading. */
-  private record Tags(
-      PartOfSpeech part, Features features, Analysis.Valency valency, boolean guessed) {}
-
   public static final List<String> NAMES = names();
   public static final int COUNT = NAMES.size();
 
@@ -47,7 +44,12 @@ public final class InputFeatures {
   public static final int FINGERPRINT = String.join(" ", NAMES).hashCode();
 
   private static final Map<String, Integer> SLOTS = slots();
-  private static final Map<Tags, int[]> SLOTS_OF_TAGS = new ConcurrentHashMap<>();
+  private static final int FIRST_SHAPE = slot(Shape.values()[0].name());
+  private static final int VALENCIES = Analysis.Valency.values().length;
+
+  /** The slots of a reading, by its features and then its {@link #label}; filled on first use. */
+  private static final FeatureMemo<Map<Integer, int[]>> KNOWN =
+      new FeatureMemo<>(features -> new ConcurrentHashMap<>(2));
 
   private InputFeatures() {}
 
@@ -55,21 +57,29 @@ public final class InputFeatures {
   static byte[] of(String word, List<Analysis> readings) {
     float[] shares = new float[COUNT];
     for (Analysis reading : readings) {
-      Tags tags =
-          new Tags(
-              reading.partOfSpeech(), reading.features(), reading.valency(), reading.guessed());
-      for (int slot : SLOTS_OF_TAGS.computeIfAbsent(tags, key -> slotsOf(reading))) {
+      Map<Integer, int[]> known = KNOWN.get(reading.features());
+      for (int slot : known.computeIfAbsent(label(reading), key -> slotsOf(reading))) {
         shares[slot] += reading.probability();
       }
     }
+    int next = FIRST_SHAPE;
     for (Shape shape : Shape.values()) {
-      shares[slot(shape.name())] = has(word, shape) ? 1 : 0;
+      shares[next++] = has(word, shape) ? 1 : 0;
     }
     byte[] features = new byte[COUNT];
     for (int slot = 0; slot < COUNT; slot++) {
-      features[slot] = (byte) Math.round(255 * Math.sqrt(Math.min(shares[slot], 1)));
+      if (shares[slot] != 0) {
+        features[slot] = (byte) Math.round(255 * Math.sqrt(Math.min(shares[slot], 1)));
+      }
     }
     return features;
+  }
+
+  /** All that decides the slots of a reading, besides its features. */
+  @SuppressWarnings("EnumOrdinal") // Never stored.
+  private static int label(Analysis reading) {
+    int kind = reading.partOfSpeech().ordinal() * VALENCIES + reading.valency().ordinal();
+    return 2 * kind + (reading.guessed() ? 1 : 0);
   }
 
   private static boolean has(String word, Shape shape) {

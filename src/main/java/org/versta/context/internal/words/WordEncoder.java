@@ -1,7 +1,6 @@
 package org.versta.context.internal.words;
 
 import java.util.List;
-import java.util.Locale;
 import org.versta.grammar.Language;
 import org.versta.grammar.Spelling;
 import org.versta.morphology.Analysis;
@@ -41,8 +40,8 @@ public final class WordEncoder {
       return new EncodedWord(new byte[InputFeatures.COUNT], hash("form", word), 0, 0);
     }
     List<Analysis> readings = morphology.analyses(word);
-    String form = word.toLowerCase(Locale.ROOT);
-    String lemma = plain(readings.get(0).lemma()).toLowerCase(Locale.ROOT);
+    String form = Spelling.lowerCase(word);
+    String lemma = Spelling.lowerCase(plain(readings.get(0).lemma()));
     String ending = form.substring(Math.max(0, form.length() - ENDING_LETTERS));
     char first = word.charAt(0);
     char last = form.charAt(form.length() - 1);

@@ -1,7 +1,9 @@
 package org.versta.morphology.internal.guessing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.versta.grammar.Features;
 import org.versta.grammar.Language;
@@ -30,7 +32,10 @@ final class Guesser {
   private final HyphenatedWords hyphenated;
   private final Language language;
   private final ModelFiles files;
-  private final List<String> prefixes = new ArrayList<>();
+
+  /** By their first letters. */
+  private final Map<Character, List<String>> prefixes = new HashMap<>();
+
   private final List<String> particles = new ArrayList<>();
 
   Guesser(WordLexicon lexicon, HyphenatedWords hyphenated, Language language, ModelFiles files) {
@@ -46,7 +51,9 @@ final class Guesser {
         if (affix.startsWith("-")) {
           particles.add(affix);
         } else {
-          prefixes.add(affix.substring(0, affix.length() - 1));
+          prefixes
+              .computeIfAbsent(affix.charAt(0), letter -> new ArrayList<>())
+              .add(affix.substring(0, affix.length() - 1));
         }
       }
     }
@@ -81,7 +88,7 @@ final class Guesser {
     if (hyphenated.analyse(word, capitalised, sink)) {
       return;
     }
-    for (String prefix : prefixes) {
+    for (String prefix : prefixesLike(word)) {
       if (word.length() - prefix.length() >= SHORTEST_BASE && word.startsWith(prefix)) {
         for (Analysis base :
             HyphenatedWords.listed(lexicon, word.substring(prefix.length()), false)) {
@@ -107,7 +114,8 @@ final class Guesser {
     for (int cut = 1; cut < lemma.length(); cut++) {
       String head = lemma.substring(0, cut);
       int rest = lemma.length() - cut;
-      if (rest >= SHORTEST_COMPOUND_BASE || (rest >= SHORTEST_BASE && prefixes.contains(head))) {
+      if (rest >= SHORTEST_COMPOUND_BASE
+          || (rest >= SHORTEST_BASE && prefixesLike(head).contains(head))) {
         List<WordForm> base = lexicon.paradigm(word.withLemma(lemma.substring(cut)));
         if (!base.isEmpty()) {
           return attach(head, base);
@@ -122,6 +130,10 @@ final class Guesser {
     return files
         .shared(Analogies.class, language, () -> new Analogies(lexicon, language, files))
         .paradigm(word);
+  }
+
+  private List<String> prefixesLike(String word) {
+    return prefixes.getOrDefault(word.charAt(0), List.of());
   }
 
   static List<WordForm> attach(String head, List<WordForm> forms) {

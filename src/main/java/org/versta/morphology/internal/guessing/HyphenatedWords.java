@@ -49,7 +49,7 @@ final class HyphenatedWords {
 
   /** Where the part that never changes begins in a name like «Ростов-на-Дону», or -1. */
   int joint(String word) {
-    for (String joint : joints) {
+    for (String joint : word.indexOf('-') < 0 ? List.<String>of() : joints) {
       if (word.indexOf(joint) > 0) {
         return word.indexOf(joint);
       }

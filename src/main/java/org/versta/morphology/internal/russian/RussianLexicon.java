@@ -1,14 +1,16 @@
 package org.versta.morphology.internal.russian;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Features;
 import org.versta.grammar.PartOfSpeech;
 import org.versta.grammar.Spelling;
 import org.versta.models.ModelFiles;
+import org.versta.models.ModelLine;
 import org.versta.morphology.Analysis;
 import org.versta.morphology.WordForm;
 import org.versta.morphology.internal.lexicon.Paradigms;
@@ -27,14 +29,28 @@ public final class RussianLexicon implements WordLexicon {
   private final WordList words;
   private final DictionaryCorrections corrections;
   private final LemmaEndings lemmaEndings;
-  private final List<String> rareForms = new ArrayList<>();
+  private final Set<String> rareForms = new HashSet<>();
+  private final List<String> rareEndings = new ArrayList<>();
+
+  /** Threads share it without locks; a lost write costs a repeated look-up. */
+  private final @Nullable Cells[] recentCells = new Cells[256];
+
+  private record Cells(String headword, String lemma, List<TaggedForm> forms) {}
 
   public RussianLexicon(ModelFiles files) {
     dictionary = new RussianDictionary(files);
     words = new WordList(files.lines("morphology/ru/words.txt"));
     corrections = new DictionaryCorrections(files.lines("morphology/ru/corrections.txt"));
     lemmaEndings = new LemmaEndings(files.lines("morphology/ru/lemmas.txt"));
-    files.lines("morphology/ru/variants.txt").forEach(line -> rareForms.addAll(line.words()));
+    for (ModelLine line : files.lines("morphology/ru/variants.txt")) {
+      for (String form : line.words()) {
+        if (form.startsWith("~")) {
+          rareEndings.add(form.substring(1));
+        } else {
+          rareForms.add(form);
+        }
+      }
+    }
   }
 
   /** A word in lower case is no name, unless it can be nothing else; then it is but a guess. */
@@ -62,26 +78,12 @@ public final class RussianLexicon implements WordLexicon {
   public List<WordForm> paradigm(Analysis word) {
     Set<String> headwords = new LinkedHashSet<>(List.of(word.lemma()));
     for (Analysis reading : dictionary.readings(word.lemma())) {
-      if (isOf(word, lemmaEndings.apply(word.lemma(), reading))) {
+      if (isOf(Spelling.withoutYo(word.lemma()), lemmaEndings.apply(word.lemma(), reading))) {
         headwords.add(reading.lemma());
       }
     }
     for (String headword : headwords) {
-      List<TaggedForm> cells = new ArrayList<>(words.cells(headword));
-      for (TaggedForm cell : dictionary.cells(headword)) {
-        List<Analysis> corrected = new ArrayList<>(1);
-        corrections.apply(cell.reading(), corrected);
-        for (Analysis reading : corrected) {
-          if (isOf(word, reading) || isOf(word, lemmaEndings.apply(cell.text(), reading))) {
-            cells.add(new TaggedForm(cell.text(), reading));
-          }
-        }
-      }
-      if (!cells.stream().allMatch(RussianLexicon::isShortened)) {
-        cells.removeIf(RussianLexicon::isShortened);
-      }
-      cells.sort(Comparator.comparing(this::isRare));
-      List<WordForm> forms = Paradigms.ofSameWord(cells, word);
+      List<WordForm> forms = Paradigms.ofSameWord(cells(headword, word.lemma()), word);
       if (!forms.isEmpty()) {
         return forms;
       }
@@ -89,25 +91,58 @@ public final class RussianLexicon implements WordLexicon {
     return List.of();
   }
 
+  /** The checker asks about one word several times in a row. */
+  private List<TaggedForm> cells(String headword, String lemma) {
+    int slot = headword.hashCode() & (recentCells.length - 1);
+    Cells known = recentCells[slot];
+    if (known == null || !known.headword.equals(headword) || !known.lemma.equals(lemma)) {
+      known = new Cells(headword, lemma, findCells(headword, Spelling.withoutYo(lemma)));
+      recentCells[slot] = known;
+    }
+    return known.forms;
+  }
+
+  /** The forms under a headword of the dictionary that belong to a lemma, the rare ones last. */
+  private List<TaggedForm> findCells(String headword, String plainLemma) {
+    List<TaggedForm> cells = new ArrayList<>(words.cells(headword));
+    List<Analysis> corrected = new ArrayList<>();
+    for (TaggedForm cell : dictionary.cells(headword)) {
+      corrected.clear();
+      corrections.apply(cell.reading(), corrected);
+      for (Analysis reading : corrected) {
+        if (isOf(plainLemma, reading)
+            || isOf(plainLemma, lemmaEndings.apply(cell.text(), reading))) {
+          cells.add(new TaggedForm(cell.text(), reading));
+        }
+      }
+    }
+    if (!cells.stream().allMatch(RussianLexicon::isShortened)) {
+      cells.removeIf(RussianLexicon::isShortened);
+    }
+    List<TaggedForm> usual = new ArrayList<>(cells.size());
+    List<TaggedForm> rare = new ArrayList<>();
+    for (TaggedForm cell : cells) {
+      (isRare(cell.text()) ? rare : usual).add(cell);
+    }
+    usual.addAll(rare);
+    return List.copyOf(usual);
+  }
+
   private static boolean isShortened(TaggedForm cell) {
     return cell.reading().features().has("Abbr", "Yes");
   }
 
-  private boolean isRare(TaggedForm cell) {
-    for (String form : rareForms) {
-      boolean ending = form.startsWith("~");
-      int length = form.length() - 1;
-      if (ending
-          ? cell.text().regionMatches(cell.text().length() - length, form, 1, length)
-          : cell.text().equals(form)) {
+  private boolean isRare(String form) {
+    for (String ending : rareEndings) {
+      if (form.endsWith(ending)) {
         return true;
       }
     }
-    return false;
+    return rareForms.contains(form);
   }
 
-  private static boolean isOf(Analysis word, Analysis reading) {
-    return Spelling.withoutYo(reading.lemma()).equals(Spelling.withoutYo(word.lemma()));
+  private static boolean isOf(String plainLemma, Analysis reading) {
+    return Spelling.withoutYo(reading.lemma()).equals(plainLemma);
   }
 
   private List<Analysis> listed(String word) {
