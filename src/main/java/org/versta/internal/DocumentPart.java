@@ -52,7 +52,7 @@ public final class DocumentPart {
   /** The whole document, normalised for this language and with its lines unwrapped. */
   public CleanText clean() {
     if (clean == null) {
-      clean = normalizer.clean(source, TextNormalizer.Depth.LINES);
+      clean = RecentText.clean(source, normalizer);
     }
     return clean;
   }

@@ -3,6 +3,7 @@ package org.versta.morphology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Case;
 import org.versta.grammar.Features;
@@ -80,12 +81,20 @@ public final class Adjectives {
    * propose lemmas, and a lemma stands only if declining it gives the word back.
    */
   public List<Form> analyse(String word) {
+    return analyse(word, lemma -> true);
+  }
+
+  /** The readings with some lemmas only, which is faster than picking them from all. */
+  public List<Form> analyse(String word, Predicate<String> isWanted) {
     if (word.length() > RuleProgram.MAX_TEXT_LENGTH / 2) {
       return List.of();
     }
     List<Form> readings = new ArrayList<>();
     for (RuleProgram.Output proposal : program.run("lemmas", 0, word)) {
       String lemma = proposal.value();
+      if (!isWanted.test(lemma)) {
+        continue;
+      }
       boolean stressed = proposal.list().endsWith(" stressed");
       String scheme = stressed ? proposal.list().replace(" stressed", "") : proposal.list();
       for (RuleProgram.Output output : program.run(scheme, stressed ? 1 : 0, lemma)) {

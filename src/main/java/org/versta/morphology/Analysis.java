@@ -1,5 +1,6 @@
 package org.versta.morphology;
 
+import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Features;
 import org.versta.grammar.PartOfSpeech;
 
@@ -56,5 +57,22 @@ public record Analysis(
   /** The same tags as a guess about another lemma. */
   public Analysis asGuess(String guessedLemma) {
     return new Analysis(guessedLemma, partOfSpeech, features, true, valency, probability);
+  }
+
+  // Written out, since generating the two would cost each start some milliseconds.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Analysis reading
+        && partOfSpeech == reading.partOfSpeech
+        && features.equals(reading.features)
+        && lemma.equals(reading.lemma)
+        && guessed == reading.guessed
+        && valency == reading.valency
+        && Float.compare(probability, reading.probability) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return (lemma.hashCode() * 31 + features.hashCode()) * 31 + partOfSpeech.name().hashCode();
   }
 }

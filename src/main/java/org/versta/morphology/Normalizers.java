@@ -1,9 +1,9 @@
 package org.versta.morphology;
 
-import java.util.Locale;
 import org.versta.NotForNewUse;
 import org.versta.grammar.Language;
 import org.versta.grammar.PartOfSpeech;
+import org.versta.grammar.Spelling;
 import org.versta.grammar.internal.text.TextNormalizer;
 import org.versta.models.ModelFiles;
 import org.versta.tokenizer.internal.tokens.BoundaryWords;
@@ -18,6 +18,10 @@ public final class Normalizers {
   private Normalizers() {}
 
   public static TextNormalizer of(Language language, ModelFiles files) {
+    return files.shared(TextNormalizer.class, language, () -> create(language, files));
+  }
+
+  private static TextNormalizer create(Language language, ModelFiles files) {
     return new TextNormalizer(
         language,
         word -> language.isCyrillic() && Morphology.of(language, files).knows(word),
@@ -26,7 +30,7 @@ public final class Normalizers {
   }
 
   static String usualCase(String capitals, Morphology morphology) {
-    String lower = capitals.toLowerCase(Locale.ROOT);
+    String lower = Spelling.lowerCase(capitals);
     if (capitals.length() == 1) {
       return lower;
     }

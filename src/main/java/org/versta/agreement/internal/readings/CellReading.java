@@ -67,6 +67,14 @@ record CellReading(String lemma, WordKind kind, long cells, long genders, long t
     return folded.startsWith("ў") ? "у" + folded.substring(1) : folded;
   }
 
+  boolean isSame(CellReading other) {
+    return kind == other.kind
+        && cells == other.cells
+        && genders == other.genders
+        && traits == other.traits
+        && lemma.equals(other.lemma);
+  }
+
   boolean is(Trait trait) {
     return (traits & trait.bit()) != 0;
   }

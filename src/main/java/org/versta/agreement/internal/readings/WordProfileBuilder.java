@@ -145,7 +145,7 @@ final class WordProfileBuilder {
         reading.is(Trait.NAME)
             && !likeliest.is(Trait.NAME)
             && analyses.get(index).probability() < LEAST_NAME;
-    return reading.equals(likeliest)
+    return reading.isSame(likeliest)
         || (share(reading) >= LEAST_KIND * share(likeliest) && !wild && !curiosity);
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.versta.grammar.FeatureMemo;
 import org.versta.grammar.Features;
 import org.versta.grammar.Language;
 import org.versta.grammar.PartOfSpeech;
@@ -22,6 +23,9 @@ final class Guesser {
 
   /** A known word this long at the end of a new one is hardly there by chance. */
   private static final int SHORTEST_COMPOUND_BASE = 7;
+
+  private static final FeatureMemo<Features> POSITIVE =
+      new FeatureMemo<>(Features.parse("Degree=Pos")::with);
 
   /** Takes the guesses. */
   interface Sink {
@@ -164,12 +168,12 @@ final class Guesser {
     @Override
     public void add(Analysis reading, Source source, int strength) {
       if (first && reading.partOfSpeech() == PartOfSpeech.ADJ) {
-        for (Adjectives.Form form : Adjectives.of(language, files).analyse(word)) {
-          if (form.lemma().equals(reading.lemma())) {
-            var features = Features.parse("Degree=Pos").with(form.features());
-            sink.add(
-                reading.withTags(PartOfSpeech.ADJ, features), Source.ADJECTIVE_RULES, strength);
-          }
+        for (Adjectives.Form form :
+            Adjectives.of(language, files).analyse(word, reading.lemma()::equals)) {
+          sink.add(
+              reading.withTags(PartOfSpeech.ADJ, POSITIVE.get(form.features())),
+              Source.ADJECTIVE_RULES,
+              strength);
         }
       }
       first = false;

@@ -84,34 +84,18 @@ public final class IntTable {
   }
 
   /**
-   * Replaces the first so many keys with their values. The first loop fetches all their slots from
-   * memory at once. The second hardly branches: nearly every key is in its own slot or the next, or
-   * is known to be absent.
+   * Replaces the first so many keys with their values. The first loop does not branch, so it
+   * fetches all their slots from memory at once.
    */
   public void getAll(int[] keys, int count) {
-    int[] table = slots;
-    int mask = table.length - 2;
     int used = 0;
     for (int at = 0; at < count; at++) {
       keys[at] = (keys[at] | 1) & -marked(keys[at]);
-      used |= table[keys[at] & mask];
+      used |= slots[keys[at] & (slots.length - 2)];
     }
     for (int at = 0; at < count; at++) {
-      int key = used == 0 ? 0 : keys[at];
-      int own = key & mask;
-      int next = (own + 2) & mask;
-      int inOwn = equal(table[own], key);
-      int inNext = equal(table[next], key);
-      keys[at] = (table[own + 1] & inOwn) | (table[next + 1] & inNext);
-      if ((inOwn | inNext | equal(key, 0)) == 0) {
-        keys[at] = table[find(key) + 1];
-      }
+      keys[at] = used == 0 || keys[at] == 0 ? 0 : slots[find(keys[at]) + 1];
     }
-  }
-
-  /** All ones or zero, without a branch. */
-  private static int equal(int first, int second) {
-    return (int) ((Integer.toUnsignedLong(first ^ second) - 1) >> 63);
   }
 
   public void put(int key, int value) {

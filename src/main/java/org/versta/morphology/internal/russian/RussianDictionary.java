@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Spelling;
 import org.versta.models.ModelFiles;
 import org.versta.morphology.Analysis;
@@ -19,7 +20,20 @@ final class RussianDictionary {
   static final String FOLDER = "/org/languagetool/resource/ru/";
 
   /** A reading without its lemma, and the edit that makes the lemma of the form. */
-  private record Template(String edit, Analysis reading) {}
+  private record Template(String edit, Analysis reading) {
+    // Written out, since generating the two would cost each start some milliseconds.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Template template
+          && edit.equals(template.edit)
+          && reading.equals(template.reading);
+    }
+
+    @Override
+    public int hashCode() {
+      return edit.hashCode() * 31 + reading.hashCode();
+    }
+  }
 
   private final ModelFiles files;
   private final TagMap tags;

@@ -13,21 +13,22 @@ public final class Decoder {
   /**
    * A path's score has its last reading's place in the low bits, so that one maximum finds both.
    */
-  private static final int PLACE_BITS = 4;
+  static final int PLACE_BITS = 4;
 
   private static final int LAST_PLACE = (1 << PLACE_BITS) - 1;
 
-  private final TaggerWeights weights;
+  private final PlaceWeights places;
   private final Transitions transitions;
 
   public Decoder(TaggerWeights weights) {
-    this.weights = weights;
+    places = new PlaceWeights(weights);
     transitions = new Transitions(weights.transitions());
   }
 
   /** For each token of each sentence, the place of the chosen reading in its entry. */
   public List<int[]> decode(List<TokenReadings[]> sentences) {
-    Search search = new Search(OwnScores.of(sentences, weights));
+    Search search = new Search();
+    search.fetch(sentences);
     List<int[]> chosen = new ArrayList<>(sentences.size());
     for (TokenReadings[] sentence : sentences) {
       chosen.add(search.decode(sentence));
@@ -35,10 +36,10 @@ public final class Decoder {
     return chosen;
   }
 
-  private static int best(int[] scores, int from, int count) {
+  private static int best(int[] scores, int count) {
     int best = Integer.MIN_VALUE;
     for (int index = 0; index < count; index++) {
-      best = Math.max(best, scores[from + index] << PLACE_BITS | (LAST_PLACE - index));
+      best = Math.max(best, scores[index] << PLACE_BITS | (LAST_PLACE - index));
     }
     return best;
   }
@@ -49,8 +50,11 @@ public final class Decoder {
 
   /** The way through some sentences. Of two paths that tie, the earlier reading's wins. */
   private final class Search {
-    private final int[] ownScores;
-    private int nextOwn;
+    private final int[] keys = new int[TagContext.MAX_COUNT];
+    private final long[] sums = new long[PlaceWeights.SUMS];
+
+    /** What its place says of each reading of the token in hand. */
+    private final int[] own = new int[Ranker.MAX_WEIGHED];
 
     /** The scores of the paths to the last token's readings, relative so they cannot overflow. */
     private final int[] scores = new int[Ranker.MAX_WEIGHED];
@@ -59,8 +63,18 @@ public final class Decoder {
     private final int[] targets = new int[Ranker.MAX_WEIGHED];
     private byte[] predecessors = {};
 
-    Search(int[] ownScores) {
-      this.ownScores = ownScores;
+    @SuppressWarnings("unused") // It keeps the compiler from dropping the fetches.
+    private int fetched;
+
+    /** Brings the entries from memory side by side; the search would wait for each in turn. */
+    void fetch(List<TokenReadings[]> sentences) {
+      int sum = 0;
+      for (TokenReadings[] sentence : sentences) {
+        for (TokenReadings entry : sentence) {
+          sum += entry.fetch();
+        }
+      }
+      fetched = sum;
     }
 
     int[] decode(TokenReadings[] sentence) {
@@ -69,15 +83,16 @@ public final class Decoder {
       if (predecessors.length < (sentence.length + 1) * width) {
         predecessors = new byte[(sentence.length + 1) * width];
       }
+      TagContext context = new TagContext(sentence);
       TokenReadings last = TokenReadings.EDGE;
       int gap = 0;
       for (int at = 0; at < sentence.length; at++) {
         TokenReadings entry = sentence[at];
+        if (entry.width > 1) {
+          places.score(entry, keys, context.collect(at, keys), sums, own);
+        }
         if (entry.isInGap) {
-          if (entry.width > 1) {
-            chosen[at] = place(best(ownScores, nextOwn, entry.width));
-            nextOwn += entry.width;
-          }
+          chosen[at] = entry.width > 1 ? place(best(own, entry.width)) : 0;
           gap = Transitions.widen(gap, entry);
         } else {
           step(last, gap, entry, at * width);
@@ -105,25 +120,19 @@ public final class Decoder {
       }
       for (int target = 0; target < width; target++) {
         paths[target] = Integer.MIN_VALUE;
-        targets[target] = to.state(target);
+        targets[target] = Transitions.parts(to.state(target));
       }
-      int leader = best(scores, 0, from.width) >> PLACE_BITS;
+      int leader = best(scores, from.width) >> PLACE_BITS;
       for (int source = 0; source < from.width; source++) {
         int base = scores[source] - leader;
         if (base >= -BEAM) {
-          extend(from.state(source), gap, width, base << PLACE_BITS | (LAST_PLACE - source));
+          int path = base << PLACE_BITS | (LAST_PLACE - source);
+          transitions.extend(from.state(source), gap, path, targets, width, paths);
         }
       }
       for (int target = 0; target < width; target++) {
         predecessors[offset + target] = (byte) place(paths[target]);
-        scores[target] = (paths[target] >> PLACE_BITS) + (width > 1 ? ownScores[nextOwn++] : 0);
-      }
-    }
-
-    private void extend(int state, int gap, int width, int path) {
-      for (int target = 0; target < width; target++) {
-        int score = transitions.score(state, gap, targets[target]);
-        paths[target] = Math.max(paths[target], path + (score << PLACE_BITS));
+        scores[target] = (paths[target] >> PLACE_BITS) + own[target];
       }
     }
   }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
@@ -58,11 +57,8 @@ public final class ReadingsStore {
     Path folder = Path.of(arguments[1], StoredReadings.class.getPackageName().split("\\.", -1));
     for (Language language : List.of(Language.RUSSIAN, Language.BELARUSIAN)) {
       byte[] table = table(language, lines(Path.of(arguments[0], language.code() + ".txt.gz")));
-      Path file = Files.createDirectories(folder).resolve(StoredReadings.fileName(language));
-      try (OutputStream out = Files.newOutputStream(file)) {
-        out.write(ByteBuffer.allocate(Integer.BYTES).putInt(table.length).array());
-        out.write(table);
-      }
+      Files.write(
+          Files.createDirectories(folder).resolve(StoredReadings.fileName(language)), table);
     }
   }
 

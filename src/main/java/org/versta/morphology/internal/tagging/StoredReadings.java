@@ -3,7 +3,6 @@ package org.versta.morphology.internal.tagging;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import org.versta.grammar.Language;
 import org.versta.grammar.Spelling;
 import org.versta.grammar.Word;
 import org.versta.models.ModelFiles;
+import org.versta.models.Resources;
 import org.versta.morphology.internal.guessing.CandidateReadings;
 import org.versta.morphology.internal.guessing.SpelledToken;
 import org.versta.morphology.internal.lexicon.IntTable;
@@ -97,13 +97,9 @@ public final class StoredReadings {
     if (files.folder().filter(folder -> Files.exists(folder.resolve("morphology"))).isPresent()) {
       return Optional.empty();
     }
-    try (InputStream in = StoredReadings.class.getResourceAsStream(fileName(language))) {
-      if (in == null) {
-        return Optional.empty();
-      }
-      byte[] bytes = new byte[ByteBuffer.wrap(in.readNBytes(Integer.BYTES)).getInt()];
-      in.readNBytes(bytes, 0, bytes.length);
-      return read(bytes);
+    try {
+      byte[] bytes = Resources.bytes(StoredReadings.class, fileName(language));
+      return bytes == null ? Optional.empty() : read(bytes);
     } catch (IOException e) {
       return Optional.empty(); // Working them out gives the same readings.
     }

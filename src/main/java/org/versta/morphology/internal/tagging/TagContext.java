@@ -68,16 +68,11 @@ final class TagContext {
 
   /** Writes the features of a token and returns their number. */
   public int collect(int at, int[] keys) {
-    return collect(at, keys, 0);
-  }
-
-  /** Writes them from a place on, and returns the place after them. */
-  int collect(int at, int[] keys, int start) {
     TokenReadings word = sentence[at];
     TokenReadings before = entry(at - 1);
     TokenReadings after = entry(at + 1);
     TokenReadings twoAfter = entry(at + 2);
-    int count = start;
+    int count = 0;
     keys[count++] = hash(WORD_BEFORE, before.identity);
     keys[count++] = hash(WORD_AFTER, after.identity);
     keys[count++] = hash(TAG_AFTER, after.top.state(), after.cases);

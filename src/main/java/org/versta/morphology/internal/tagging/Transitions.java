@@ -49,8 +49,14 @@ final class Transitions {
   private static final int ROWS = Tag.STATES / Tag.CONCORDS;
   private static final int SIDES = 16 * Tag.CONCORDS;
 
-  /** For each state a byte each: its row, its side, its case and, lowest, its concord. */
-  private static final int[] PARTS = parts();
+  /**
+   * For each state a byte each: its row, its side, and four times its case and, lowest, its
+   * concord.
+   */
+  private static final int[] PARTS = allParts();
+
+  private static final long[] CONCORD_CELLS = cells(Tag.CONCORDS, true);
+  private static final long[] CASE_CELLS = cells(Tag.CASES, false);
 
   private static final int COMMA = hash(",");
   private static final int DASH = hash("-");
@@ -160,19 +166,51 @@ final class Transitions {
     };
   }
 
-  int score(int firstState, int gap, int secondState) {
-    int first = PARTS[firstState];
-    int second = PARTS[secondState];
-    int rows = (gap * ROWS + (first >>> 24)) * ROWS + (second >>> 24);
-    int concord = second & 0xFF;
-    int kinds = rows * 6 + compare(first & 0xFF, concord) * 2 + (concord == Tag.PLURAL ? 1 : 0);
-    int sides = (gap / LEADS * SIDES + (first >> 16 & 0xFF)) * SIDES + (second >> 16 & 0xFF);
-    int concords = sides * 3 + compare(first >> 8 & 0xFF, second >> 8 & 0xFF);
-    int ofKinds = byKinds[kinds];
-    int ofConcords = byConcords[concords];
-    return (ofKinds & ofConcords & 1) != 0
-        ? (ofKinds >> 1) + (ofConcords >> 1)
-        : compute(Tag.ofState(firstState), gap, Tag.ofState(secondState), kinds, concords);
+  /** What {@link #extend} needs to know of a state. */
+  static int parts(int state) {
+    return PARTS[state];
+  }
+
+  /**
+   * Leads a path from a state to each of some others, and keeps the better of it and the path that
+   * is there. Paths are scores as the {@link Decoder} packs them.
+   */
+  void extend(int state, int gap, int path, int[] targets, int count, int[] paths) {
+    int first = PARTS[state];
+    int kindsStart = (gap * ROWS + (first >>> 24)) * ROWS * 6;
+    int concordsStart = (gap / LEADS * SIDES + (first >> 16 & 0xFF)) * SIDES * 3;
+    long concordCells = CONCORD_CELLS[(first & 0xFF) / 4];
+    long caseCells = CASE_CELLS[(first >> 8 & 0xFF) / 4];
+    for (int target = 0; target < count; target++) {
+      int second = targets[target];
+      int kinds = kindsStart + (second >>> 24) * 6 + ((int) (concordCells >>> second) & 0xF);
+      int concords =
+          concordsStart + (second >> 16 & 0xFF) * 3 + ((int) (caseCells >>> (second >> 8)) & 0xF);
+      int ofKinds = byKinds[kinds];
+      int ofConcords = byConcords[concords];
+      int score =
+          (ofKinds & ofConcords & 1) != 0
+              ? (ofKinds >> 1) + (ofConcords >> 1)
+              : compute(Tag.ofState(state), gap, tag(second), kinds, concords);
+      paths[target] = Math.max(paths[target], path + (score << Decoder.PLACE_BITS));
+    }
+  }
+
+  private static Tag tag(int parts) {
+    return Tag.ofState((parts >>> 24) * Tag.CONCORDS + (parts & 0xFF) / 4);
+  }
+
+  /** For each value of a category, four bits for its pair with each value. */
+  private static long[] cells(int values, boolean withPlural) {
+    long[] cells = new long[values];
+    for (int first = 0; first < values; first++) {
+      for (int second = 0; second < values; second++) {
+        long cell = compare(first, second);
+        cells[first] |=
+            (withPlural ? 2 * cell + (second == Tag.PLURAL ? 1 : 0) : cell) << (4 * second);
+      }
+    }
+    return cells;
   }
 
   private int compute(Tag first, int gap, Tag second, int kinds, int concords) {
@@ -188,12 +226,15 @@ final class Transitions {
     return sum;
   }
 
-  private static int[] parts() {
+  private static int[] allParts() {
     int[] parts = new int[Tag.STATES];
     for (int state = 0; state < parts.length; state++) {
       Tag tag = Tag.ofState(state);
       parts[state] =
-          (state / Tag.CONCORDS) << 24 | side(tag) << 16 | tag.inCase() << 8 | tag.concord();
+          (state / Tag.CONCORDS) << 24
+              | side(tag) << 16
+              | (4 * tag.inCase()) << 8
+              | (4 * tag.concord());
     }
     return parts;
   }
