@@ -17,7 +17,7 @@ import org.versta.tokenizer.Segmenter;
 
 /** Token spans of the corpus without a CAS. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 30)
+@Warmup(iterations = 100)
 @Measurement(iterations = 30)
 public class SpanBenchmark {
   private List<String> texts;

@@ -112,10 +112,13 @@ public final class Tokenizer extends SegmenterBase {
   /** The spans need no trimming, so most bypass the slower {@code createToken}. */
   private void writeTokens(JCas document, Segments segments, int offset) {
     String text = document.getDocumentText();
-    for (int token = 0; isWriteToken() && token < segments.tokenCount(); token++) {
+    int count = isWriteToken() ? segments.tokenCount() : 0;
+    int limit = count == 0 ? 0 : offset + segments.tokenEnd(count - 1);
+    for (int token = 0, lineEnd = -1; token < count; token++) {
       int begin = offset + segments.tokenBegin(token);
       int end = offset + segments.tokenEnd(token);
-      if (LineEnds.count(text, begin, end) == 0) {
+      lineEnd = lineEnd < begin ? LineEnds.first(text, begin, limit) : lineEnd;
+      if (lineEnd >= end) {
         new Token(document, begin, end).addToIndexes();
       } else {
         TextNormalizer normalizer = new TextNormalizer(languageAt(begin).language());

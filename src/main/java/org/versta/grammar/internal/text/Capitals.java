@@ -29,13 +29,29 @@ final class Capitals {
   static @Nullable StringBuilder undo(
       String text, int from, int to, UnaryOperator<String> usualCase) {
     Capitals capitals = new Capitals(text, from, to, usualCase);
-    for (int at = from; at < to; at++) {
+    for (int at = capitals.skipProse(from); at < to; at = capitals.skipProse(at + 1)) {
       char c = text.charAt(at);
       if (c >= 'Ѐ' && c <= 'Я' && !Character.isLetter(capitals.at(at - 1))) {
         at = capitals.passage(at);
       }
     }
     return capitals.copy;
+  }
+
+  /** No passage starts shortly before a small letter, so most of a text need not be looked at. */
+  private int skipProse(int begin) {
+    int start = begin;
+    while (start <= to - FEWEST_LETTERS) {
+      int at = start + FEWEST_LETTERS - 1;
+      while (at >= start && (char) (text.charAt(at) - 'а') > 'я' - 'а') {
+        at--;
+      }
+      if (at < start) {
+        return start;
+      }
+      start = at + 1;
+    }
+    return to;
   }
 
   /** Deals with the words without a small letter that start here, and gives their end. */

@@ -12,6 +12,9 @@ final class Deletions {
 
   private int count;
 
+  /** The last answer of a search, which mostly fits the next. Any thread's is only a guess. */
+  private int recent = -1;
+
   /** Notes that the source goes on at {@code end} after so many clean characters. */
   void add(int place, int end) {
     if (count == 0 || places[count - 1] != place) {
@@ -38,7 +41,12 @@ final class Deletions {
   }
 
   private int lastUpTo(int[] sorted, int offset) {
-    int found = count == 0 ? -1 : Arrays.binarySearch(sorted, 0, count, offset);
-    return found >= 0 ? found : -found - 2;
+    int last = recent;
+    if ((last >= 0 && sorted[last] > offset) || (last + 1 < count && sorted[last + 1] <= offset)) {
+      int found = Arrays.binarySearch(sorted, 0, count, offset);
+      last = found >= 0 ? found : -found - 2;
+      recent = last;
+    }
+    return last;
   }
 }

@@ -36,8 +36,18 @@ public final class LineEnds {
     return pageEnd ? Math.max(1, count) : count;
   }
 
+  /** The offset of the first line end in a stretch; the stretch's end if it has none. */
+  public static int first(String text, int begin, int end) {
+    for (int at = begin; at < end; at++) {
+      if (isLineEnd(text.charAt(at))) {
+        return at;
+      }
+    }
+    return end;
+  }
+
   public static boolean isLineEnd(char c) {
-    return (c >= '\n' && c <= '\r') || c == 0x85 || c == 0x2028 || c == PARAGRAPH_SEPARATOR;
+    return (char) (c - '\n') <= '\r' - '\n' || c == 0x85 || c == 0x2028 || c == PARAGRAPH_SEPARATOR;
   }
 
   public static boolean isHyphen(char c) {

@@ -10,7 +10,10 @@ import org.versta.grammar.Spelling;
 final class LookAlikes {
   private static final String LATIN = "AaBCcEeHKkMOoPpTXxYyËëŬŭÁáÉéÓóÝýàèò";
   private static final String CYRILLIC = "АаВСсЕеНКкМОоРрТХхУуЁёЎўАаЕеОоУуаео";
+  private static final String BELARUSIAN_LATIN = "iíI";
   private static final String ROMAN_DIGITS = "IVXІХ";
+  private static final int LATIN_END = 0x180;
+  private static final boolean[] HAS_TWIN = lettersWithTwins();
 
   /** A word with no Cyrillic letter is mistyped only where another is within so many characters. */
   private static final int NEIGHBOURHOOD = 60;
@@ -39,7 +42,22 @@ final class LookAlikes {
   }
 
   static boolean isLatin(char c) {
-    return c < 0x180 && Character.isLetter(c);
+    return c < 0x80
+        ? (char) ((c | 0x20) - 'a') <= 'z' - 'a'
+        : c < LATIN_END && Character.isLetter(c);
+  }
+
+  /** Whether a Latin letter looks like a Cyrillic one in some language. */
+  static boolean hasTwin(char latin) {
+    return HAS_TWIN[latin];
+  }
+
+  private static boolean[] lettersWithTwins() {
+    boolean[] twins = new boolean[LATIN_END];
+    for (char c : (LATIN + BELARUSIAN_LATIN).toCharArray()) {
+      twins[c] = true;
+    }
+    return twins;
   }
 
   int end() {
@@ -101,7 +119,7 @@ final class LookAlikes {
   }
 
   private char twin(char letter) {
-    if (belarusian && (letter == 'i' || letter == 'í' || letter == 'I')) {
+    if (belarusian && BELARUSIAN_LATIN.indexOf(letter) >= 0) {
       return letter == 'I' ? 'І' : 'і';
     }
     int index = isLatin(letter) ? LATIN.indexOf(letter) : -1;

@@ -104,15 +104,17 @@ final class TextRewriter {
   }
 
   private int noteLatin(int first) {
-    if (normalizer.language().isCyrillic()) {
+    // One letter with no twin clears the run, unless it is the last, which a mark may yet change.
+    boolean suspect = normalizer.language().isCyrillic();
+    int at = first + 1;
+    for (; at < end && LookAlikes.isLatin(source.charAt(at)); at++) {
+      suspect &= LookAlikes.hasTwin(source.charAt(at - 1));
+    }
+    if (suspect) {
       if (latinCount == latin.length) {
         latin = Arrays.copyOf(latin, 2 * latinCount + 8);
       }
       latin[latinCount++] = first;
-    }
-    int at = first + 1;
-    while (at < end && LookAlikes.isLatin(source.charAt(at))) {
-      at++;
     }
     return at;
   }

@@ -83,6 +83,10 @@ public final class CharacterClasses {
     return symbols[c];
   }
 
+  char[] copy() {
+    return symbols.clone();
+  }
+
   /** The symbols of a set that occurs in the rules. */
   BitSet symbols(CharacterSet set) {
     return Objects.requireNonNull(members.get(set));

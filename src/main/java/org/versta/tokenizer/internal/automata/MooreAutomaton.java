@@ -52,22 +52,27 @@ public final class MooreAutomaton {
     out.writeChars(new String(transitions));
   }
 
-  /** For each state, whether every character of a range leads back to it. */
-  public boolean[] loops(char first, char last) {
-    boolean[] loops = new boolean[size()];
-    for (int state = 0; state < loops.length; state++) {
-      loops[state] = true;
-      for (char c = first; c <= last; c++) {
-        loops[state] &= step(state, c) == state;
-      }
+  public int symbolCount() {
+    return width;
+  }
+
+  /** A new table of each character's symbol. */
+  public char[] symbols() {
+    return alphabet.copy();
+  }
+
+  /** Writes a state's next state for each symbol, multiplied by a factor. */
+  public void copyRow(int state, int factor, int[] target, int offset) {
+    for (int symbol = 0; symbol < width; symbol++) {
+      target[offset + symbol] = factor * transitions[state * width + symbol];
     }
-    return loops;
   }
 
   public boolean matchesOnlySingleCharacters() {
     for (int first = 0; first < width; first++) {
-      for (int second = 0; second < width; second++) {
-        if (transitions[transitions[START * width + first] * width + second] != DEAD) {
+      int state = transitions[START * width + first];
+      for (int second = 0; state != DEAD && second < width; second++) {
+        if (transitions[state * width + second] != DEAD) {
           return false;
         }
       }

@@ -24,10 +24,26 @@ final class ClueCounter {
   private final char[] symbols;
 
   private final int width;
-  private final List<int[]> rows = new ArrayList<>();
+
+  /** A row for each state. A step is twice the offset of the next row, plus 1 if that has votes. */
+  private final int[] steps;
 
   /** For each state, pairs of language and weight. */
-  private final List<int[]> votes = new ArrayList<>();
+  private final int[][] votes;
+
+  /** A prefix of a clue, while the table is made. */
+  private static final class Node {
+    final int state;
+    final int symbol;
+    final List<Node> children = new ArrayList<>(2);
+    int[] votes = {};
+    int suffix;
+
+    Node(int state, int symbol) {
+      this.state = state;
+      this.symbol = symbol;
+    }
+  }
 
   ClueCounter(List<Clue> clues) {
     StringBuilder alphabet = new StringBuilder().append(EDGE).append(EDGE);
@@ -47,25 +63,35 @@ final class ClueCounter {
       int listed = letters.indexOf(Character.toLowerCase(c));
       symbols[c] = (char) (listed >= 0 ? listed : unlisted(c));
     }
-    addState();
-    clues.forEach(clue -> add(clue, letters));
-    complete();
+    List<Node> nodes = new ArrayList<>(List.of(new Node(0, OTHER_LETTER)));
+    for (Clue clue : clues) {
+      add(clue, letters, nodes);
+    }
+    steps = new int[nodes.size() * width];
+    votes = new int[nodes.size()][];
+    complete(nodes);
   }
 
   /** Adds the votes of a stretch of normalised text to each language's score. */
   void count(String text, int begin, int end, int[] scores) {
-    int state = rows.get(0)[EDGE_SYMBOL];
-    for (int at = begin, previous = EDGE_SYMBOL; at <= end; at++) {
-      char c = at < end ? text.charAt(at) : ' ';
-      int symbol = c < symbols.length ? symbols[c] : unlisted(c);
-      if (symbol != EDGE_SYMBOL || previous != EDGE_SYMBOL) {
-        state = rows.get(state)[symbol];
-        int[] pairs = votes.get(state);
+    // The states that vote are noted with no branch, which the processor would often guess wrong.
+    int[] rows = new int[Long.SIZE];
+    int row = steps[EDGE_SYMBOL] >>> 1;
+    for (int from = begin; from <= end; from += Long.SIZE) {
+      long voters = 0;
+      for (int index = 0, count = Math.min(end + 1 - from, Long.SIZE); index < count; index++) {
+        char c = from + index < end ? text.charAt(from + index) : ' ';
+        int step = steps[row + (c < symbols.length ? symbols[c] : unlisted(c))];
+        row = step >>> 1;
+        rows[index] = row;
+        voters |= (step & 1L) << index;
+      }
+      for (; voters != 0; voters &= voters - 1) {
+        int[] pairs = votes[rows[Long.numberOfTrailingZeros(voters)] / width];
         for (int pair = 0; pair < pairs.length; pair += 2) {
           scores[pairs[pair]] += pairs[pair + 1];
         }
       }
-      previous = symbol;
     }
   }
 
@@ -73,46 +99,52 @@ final class ClueCounter {
     return Character.isLetter(c) ? OTHER_LETTER : EDGE_SYMBOL;
   }
 
-  private void add(Clue clue, String alphabet) {
-    int state = 0;
+  private static void add(Clue clue, String alphabet, List<Node> nodes) {
+    Node node = nodes.get(0);
     for (char c : clue.letters().toCharArray()) {
-      int[] row = rows.get(state);
-      int symbol = alphabet.indexOf(c);
-      state = row[symbol] != 0 ? row[symbol] : addState();
-      row[symbol] = state;
+      node = child(node, alphabet.indexOf(c), nodes);
     }
-    addVotes(state, new int[] {clue.language(), clue.weight()});
+    node.votes = joined(node.votes, new int[] {clue.language(), clue.weight()});
   }
 
-  private int addState() {
-    rows.add(new int[width]);
-    votes.add(new int[0]);
-    return rows.size() - 1;
+  private static Node child(Node parent, int symbol, List<Node> nodes) {
+    for (int index = 0; index < parent.children.size(); index++) {
+      if (parent.children.get(index).symbol == symbol) {
+        return parent.children.get(index);
+      }
+    }
+    Node child = new Node(nodes.size(), symbol);
+    nodes.add(child);
+    parent.children.add(child);
+    return child;
   }
 
-  private void addVotes(int state, int[] more) {
-    int[] own = votes.get(state);
-    int[] all = Arrays.copyOf(own, own.length + more.length);
-    System.arraycopy(more, 0, all, own.length, more.length);
-    votes.set(state, all);
+  private static int[] joined(int[] first, int[] second) {
+    int[] all = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, all, first.length, second.length);
+    return all;
   }
 
   /** Gives each state the steps and votes of its longest suffix that is a state too. */
-  private void complete() {
-    int[] suffixes = new int[rows.size()];
-    Deque<Integer> waiting = new ArrayDeque<>(List.of(0));
+  private void complete(List<Node> nodes) {
+    votes[0] = nodes.get(0).votes;
+    Deque<Node> waiting = new ArrayDeque<>(List.of(nodes.get(0)));
     while (!waiting.isEmpty()) {
-      int state = waiting.remove();
-      int[] row = rows.get(state);
-      for (int symbol = 0; symbol < width; symbol++) {
-        int fallback = state == 0 ? 0 : rows.get(suffixes[state])[symbol];
-        if (row[symbol] == 0) {
-          row[symbol] = fallback;
-        } else {
-          suffixes[row[symbol]] = fallback;
-          addVotes(row[symbol], votes.get(fallback));
-          waiting.add(row[symbol]);
-        }
+      Node node = waiting.remove();
+      int row = node.state * width;
+      System.arraycopy(steps, node.suffix * width, steps, row, width);
+      for (Node child : node.children) {
+        child.suffix = (steps[row + child.symbol] >>> 1) / width;
+        votes[child.state] = joined(child.votes, votes[child.suffix]);
+        steps[row + child.symbol] =
+            2 * child.state * width + Math.min(1, votes[child.state].length);
+        waiting.add(child);
+      }
+    }
+    // Several edges in a row count as one.
+    for (Node node : nodes) {
+      if (node.symbol == EDGE_SYMBOL) {
+        steps[node.state * width + EDGE_SYMBOL] = 2 * node.state * width;
       }
     }
   }

@@ -79,6 +79,10 @@ public final class CompiledRule {
     return automaton;
   }
 
+  public boolean isOneToken() {
+    return kinds.length == 1 && kinds[0] != RECURSE;
+  }
+
   /** Whether the rule makes two tokens, the second of one character, as «дом,» needs. */
   public boolean cutsOffLastCharacter() {
     return cutsOffLastCharacter;

@@ -29,9 +29,7 @@ public final class TokenRules {
   private final List<String> kinds;
   private final CompiledRule[] rules;
   private final MooreAutomaton[] groups;
-
-  /** The states of the first group that no small Russian letter leaves. */
-  private final boolean[] insideWord;
+  private final PlainChunks plainChunks;
 
   public TokenRules(List<TokenRule> written, Map<String, Long> frequencies, int maxGroupStates) {
     alphabet = new CharacterClasses(written.stream().map(rule -> rule.from(0)).toList());
@@ -56,7 +54,7 @@ public final class TokenRules {
     }
     built.add(group);
     groups = built.toArray(new MooreAutomaton[0]);
-    insideWord = groups[0].loops('а', 'я');
+    plainChunks = new PlainChunks(groups[0], rules);
   }
 
   /** Reads what {@link #write} wrote. */
@@ -67,7 +65,7 @@ public final class TokenRules {
     Arrays.setAll(rules, number -> new CompiledRule(alphabet, in));
     groups = new MooreAutomaton[in.getInt()];
     Arrays.setAll(groups, index -> new MooreAutomaton(alphabet, in));
-    insideWord = groups[0].loops('а', 'я');
+    plainChunks = new PlainChunks(groups[0], rules);
   }
 
   void write(DataOutputStream out) throws IOException {
@@ -129,9 +127,8 @@ public final class TokenRules {
     return rules[number];
   }
 
-  /** Whether the first group stays in a state over any run of small Russian letters. */
-  public boolean isInsideWord(int state) {
-    return insideWord[state];
+  public PlainChunks plainChunks() {
+    return plainChunks;
   }
 
   public int groupCount() {

@@ -1,10 +1,13 @@
 package org.versta.tokenizer.internal.tokens;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Spelling;
 import org.versta.grammar.internal.text.LineEnds;
 import org.versta.tokenizer.internal.automata.MooreAutomaton;
 import org.versta.tokenizer.internal.rules.CompiledRule;
+import org.versta.tokenizer.internal.rules.PlainChunks;
+import org.versta.tokenizer.internal.rules.SpecialCharacters;
 import org.versta.tokenizer.internal.rules.TokenKinds;
 import org.versta.tokenizer.internal.rules.TokenRules;
 
@@ -19,9 +22,6 @@ public final class ChunkScanner {
   /** What is left of a chunk after this many nested {@code _rec} commands is kept whole. */
   public static final int MAX_DEPTH = 64;
 
-  /** The characters that may be blank or hyphens. One look-up passes over all the others. */
-  private static final boolean[] NOTEWORTHY = noteworthyCharacters();
-
   /** Hears which rule each chunk or part of one meets; {@code MooreAutomaton#NO_MATCH} for none. */
   public interface Observer {
     void matched(int rule, int begin, int end);
@@ -32,6 +32,9 @@ public final class ChunkScanner {
   private final String text;
   private final TokenList tokens;
   private final @Nullable Observer observer;
+  private final char[] letters;
+  private final int[] states;
+  private final long[] spaces;
   private int[] cuts = new int[32];
 
   private ChunkScanner(
@@ -41,6 +44,9 @@ public final class ChunkScanner {
     this.text = text;
     this.tokens = new TokenList(text);
     this.observer = observer;
+    this.letters = new char[padded(Math.min(MAX_CHUNK_LENGTH, text.length()))];
+    this.states = new int[letters.length];
+    this.spaces = new long[letters.length / Long.SIZE];
   }
 
   /** The tokens of a text. */
@@ -48,10 +54,54 @@ public final class ChunkScanner {
       TokenRules rules, BoundaryWords lexicon, String text, @Nullable Observer observer) {
     ChunkScanner scanner = new ChunkScanner(rules, lexicon, text, observer);
     for (int at = 0; at < text.length(); ) {
-      at = scanner.skipGap(at);
-      at = at < text.length() ? scanner.chunk(at) : at;
+      at = scanner.next(at);
+      at = observer == null ? scanner.block(at) : at;
     }
     return scanner.tokens;
+  }
+
+  /** Takes the chunks that follow a space here, as far as the longest chunk would reach. */
+  private int block(int from) {
+    if (from == text.length() || text.charAt(from) != ' ') {
+      return from;
+    }
+    PlainChunks plain = rules.plainChunks();
+    int length = Math.min(letters.length, text.length() - from);
+    int padded = padded(length);
+    text.getChars(from, from + length, letters, 0);
+    Arrays.fill(letters, length, padded, '\0');
+    plain.read(letters, padded, states, spaces);
+    int done = 0;
+    for (int word = 0, before = 0; word < padded / Long.SIZE; word++) {
+      for (long bits = spaces[word]; bits != 0; bits &= bits - 1) {
+        int end = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        int state = states[end];
+        int cut = plain.cut(state);
+        if (done == before
+            && end - before - 1 > cut
+            && letters[before] == ' '
+            && letters[end - 1] != '-') {
+          tokens.addCut(
+              from + before + 1, from + end, cut, plain.firstKind(state), plain.lastKind(state));
+          done = end;
+        }
+        while (done < end) {
+          done = next(from + done) - from;
+        }
+        before = end;
+      }
+    }
+    return from + done;
+  }
+
+  private static int padded(int length) {
+    return (length + PlainChunks.STRIDE - 1) & -PlainChunks.STRIDE;
+  }
+
+  /** Takes a gap and the chunk after it. */
+  private int next(int from) {
+    int begin = skipGap(from);
+    return begin < text.length() ? chunk(begin) : begin;
   }
 
   private int skipGap(int begin) {
@@ -71,14 +121,14 @@ public final class ChunkScanner {
     int end = begin;
     while (end < limit) {
       char c = text.charAt(end);
-      if (c == ' ' || (NOTEWORTHY[c] && isSpace(end))) {
+      if (c == ' ' || (SpecialCharacters.include(c) && isSpace(end))) {
         break;
       }
       state = firstGroup.step(state, c);
-      end = rules.isInsideWord(state) ? skipSmallLetters(end + 1, limit) : end + 1;
+      end++;
     }
     char last = text.charAt(end - 1);
-    if ((NOTEWORTHY[last] && (LineEnds.isHyphen(last) || Spelling.isInvisible(last)))
+    if ((SpecialCharacters.include(last) && (LineEnds.isHyphen(last) || Spelling.isInvisible(last)))
         || end - begin == MAX_CHUNK_LENGTH) {
       end = unusualEnd(begin, end, limit);
       tokenize(begin, end, 0);
@@ -89,15 +139,6 @@ public final class ChunkScanner {
       apply(rules.match(text, begin, end, 1), begin, end, 0);
     }
     return end;
-  }
-
-  /** This needs no table, and no step waits for the one before. */
-  private int skipSmallLetters(int begin, int limit) {
-    int at = begin;
-    while (at < limit && (char) (text.charAt(at) - 'а') <= 'я' - 'а') {
-      at++;
-    }
-    return at;
   }
 
   /** The end of a chunk that is hyphenated across lines or is too long. */
@@ -169,10 +210,10 @@ public final class ChunkScanner {
     }
 
     CompiledRule rule = rules.rule(number);
-    if (rule.partCount() == 1 && rule.kind(0) != CompiledRule.RECURSE) {
+    if (rule.isOneToken()) {
       tokens.add(begin, end, rule.kind(0));
     } else if (rule.cutsOffLastCharacter()
-        && !NOTEWORTHY[text.charAt(end - 1)]
+        && !SpecialCharacters.include(text.charAt(end - 1))
         && end - begin > 1) {
       put(begin, end - 1, rule.kind(0));
       tokens.add(end - 1, end, rule.kind(1));
@@ -238,16 +279,7 @@ public final class ChunkScanner {
 
   private boolean isBlank(int at) {
     char c = text.charAt(at);
-    return NOTEWORTHY[c] && (isSpace(at) || Spelling.isInvisible(c));
-  }
-
-  private static boolean[] noteworthyCharacters() {
-    boolean[] table = new boolean[Character.MAX_VALUE + 1];
-    for (int code = 0; code < table.length; code++) {
-      char c = (char) code;
-      table[c] = Spelling.isBlank(c) || LineEnds.isHyphen(c) || Character.isSurrogate(c);
-    }
-    return table;
+    return SpecialCharacters.include(c) && (isSpace(at) || Spelling.isInvisible(c));
   }
 
   private static boolean isInWord(char c) {

@@ -40,10 +40,11 @@ public final class Periods {
     Periods periods = new Periods(tokens, lexicon);
     BitSet joined = new BitSet();
     BitSet closing = new BitSet();
-    int size = tokens.size();
-    for (int token = 1, removed = 0; token < size; token = tokens.skipWords(token + 1, size)) {
+    int removed = 0;
+    BitSet stops = tokens.startingWith('.');
+    for (int token = stops.nextSetBit(0); token >= 0; token = stops.nextSetBit(token + 1)) {
       if (tokens.kind(token) == TokenKinds.PUNCTUATION
-          && tokens.is(token, '.')
+          && tokens.length(token) == 1
           && tokens.isGlued(token)) {
         PeriodUse role = periods.role(token - 1, token + 1);
         if (role != PeriodUse.FULL_STOP) {
@@ -61,10 +62,14 @@ public final class Periods {
       return isOrdinal(word, next) ? PeriodUse.ABBREVIATION : PeriodUse.FULL_STOP;
     } else if (tokens.kind(word) != TokenKinds.WORD) {
       return PeriodUse.FULL_STOP;
+    }
+    int listed = lexicon.classes(tokens, word);
+    if (listed == 0 && tokens.length(word) > 1 && !goesOn(next)) {
+      return PeriodUse.FULL_STOP; // The usual case, to which none of the rest applies.
     } else if (isInitial(word) && !isAbbreviationInCapitals(word)) {
       return roleOfCapital(word, next);
     }
-    int classes = isAcronym(word) || isSurname(word) ? 0 : lexicon.classes(tokens, word);
+    int classes = isAcronym(word) || isSurname(word) ? 0 : listed;
     boolean leading = WordClass.LEADING.isIn(classes);
     boolean trailing = WordClass.TRAILING.isIn(classes);
     if (endsCompoundUnit(word) && !goesOn(next)) {
@@ -194,8 +199,11 @@ public final class Periods {
   /** Whether this token suggests that the period before it ended no sentence. */
   private boolean goesOn(int token) {
     return (tokens.startsLower(token) && tokens.lineEndsBefore(token) < 2)
-        || ",;:/".indexOf(tokens.first(token)) >= 0
-        || (tokens.is(token, '№') && !tokens.startsLine(token));
+        || switch (tokens.first(token)) {
+          case ',', ';', ':', '/' -> true;
+          case '№' -> tokens.length(token) == 1 && !tokens.startsLine(token);
+          default -> false;
+        };
   }
 
   /** Capitals among words in lower case: «ПР» is not «пр.». */

@@ -36,14 +36,28 @@ public final class TokenList {
   }
 
   void add(int begin, int end, int kind) {
-    if (size + 1 == begins.length) {
+    makeRoom();
+    set(size++, begin, end, kind);
+  }
+
+  /**
+   * Adds one token, or with a cut of 1 a second for the last character, with no branch on which.
+   */
+  void addCut(int begin, int end, int cut, int firstKind, int lastKind) {
+    makeRoom();
+    set(size + cut, end - 1, end, lastKind);
+    set(size, begin, end - cut, firstKind);
+    size += 1 + cut;
+  }
+
+  private void makeRoom() {
+    if (size + 2 >= begins.length) {
       int capacity = size + size / 2;
       begins = Arrays.copyOf(begins, capacity);
       ends = Arrays.copyOf(ends, capacity);
       kinds = Arrays.copyOf(kinds, capacity);
       lineEnds = Arrays.copyOf(lineEnds, capacity);
     }
-    set(size++, begin, end, kind);
   }
 
   private void set(int token, int begin, int end, int kind) {
@@ -112,11 +126,13 @@ public final class TokenList {
   }
 
   public boolean startsUpper(int token) {
-    return Character.isUpperCase(first(token));
+    char c = first(token);
+    return (c >= 'А' && c <= 'я') ? c <= 'Я' : Character.isUpperCase(c);
   }
 
   public boolean startsLower(int token) {
-    return Character.isLowerCase(first(token));
+    char c = first(token);
+    return (c >= 'А' && c <= 'я') ? c >= 'а' : Character.isLowerCase(c);
   }
 
   public boolean startsWithDigit(int token) {
@@ -163,6 +179,21 @@ public final class TokenList {
       }
     }
     return true;
+  }
+
+  /** The tokens that start with a character, found with no branch to guess. */
+  BitSet startingWith(char c) {
+    long[] words = new long[size / Long.SIZE + 1];
+    for (int word = 0; word < words.length; word++) {
+      long bits = 0;
+      for (int token = Math.min(size, (word + 1) * Long.SIZE) - 1;
+          token >= word * Long.SIZE;
+          token--) {
+        bits = 2 * bits + (((text.charAt(begins[token]) ^ c) - 1) >>> 31);
+      }
+      words[word] = bits;
+    }
+    return BitSet.valueOf(words);
   }
 
   /** The first token from this one on that is no word or starts a line; else the limit. */
