@@ -22,7 +22,7 @@ final class Jmh {
   /** The quick form takes one JVM and few passes, and leaves out all but these variants. */
   private static final Map<Class<?>, Quick> QUICK =
       Map.of(
-          PipelineBenchmark.class, new Quick(5, 3, "work", List.of("all", "tagger")),
+          PipelineBenchmark.class, new Quick(9, 5, "work", List.of("all", "tagger")),
           PickyBenchmark.class, new Quick(1, 1, "", List.of()),
           PeerBenchmark.class, new Quick(1, 1, "", List.of()),
           FormatBenchmark.class,

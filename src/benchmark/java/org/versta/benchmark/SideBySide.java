@@ -13,7 +13,8 @@ import org.versta.tokenizer.Segmenter;
 /** Runs Versta and its peers on a folder of Russian text, and prints the ratios. */
 public final class SideBySide {
   private static final List<String> GROUPS =
-      List.of("engines", "spans", "numerals", "formats", "threads", "processes", "scale");
+      List.of(
+          "engines", "context", "spans", "numerals", "formats", "threads", "processes", "scale");
   private static final String QUICK = "quick";
   private static final long PROCESS_TOKENS = 1_800_000;
 
@@ -54,6 +55,7 @@ public final class SideBySide {
       switch (group) {
         case QUICK -> run.quick();
         case "engines" -> run.engines();
+        case "context" -> context();
         case "spans" -> run.spans(Jmh.seconds(SpanBenchmark.class));
         case "numerals" -> numerals();
         case "formats" -> run.formats();
@@ -107,6 +109,17 @@ public final class SideBySide {
     double total = shares.values().stream().mapToLong(Long::longValue).sum();
     shares.forEach(
         (engine, time) -> print("%-52s %11.0f%% of the time", engine, 100 * (time / total)));
+  }
+
+  private static void context() throws Exception {
+    Map<String, Double> times = Jmh.seconds(ContextBenchmark.class);
+    double peak = ContextBenchmark.peakMultiplyAdds() / requireNonNull(times.get("peak"));
+    for (String way : List.of("together", "alone")) {
+      double rate = ContextBenchmark.multiplyAdds() / requireNonNull(times.get(way));
+      print(
+          "%-52s %10.1f G %10.1f G %8.0f%% of the peak",
+          "Multiply-adds a second, sentences " + way, rate / 1e9, peak / 1e9, 100 * (rate / peak));
+    }
   }
 
   private void spans(Map<String, Double> times) {

@@ -1,5 +1,6 @@
 package org.versta.agreement;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,9 +12,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.versta.grammar.Language;
 import org.versta.grammar.Mistake;
+import org.versta.grammar.Word;
+import org.versta.tokenizer.Segmenter;
 
 class AgreementTest {
 
@@ -216,5 +220,26 @@ class AgreementTest {
   void refusesAnUnknownRuleOrLanguage() {
     assertThrows(IllegalArgumentException.class, () -> AGREEMENT.without(List.of("nothing")));
     assertThrows(IllegalArgumentException.class, () -> Agreement.of(Language.FINNISH));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Level.class)
+  void manySentencesAtOnceGetTheFindingsOfEachAlone(Level level) {
+    String text =
+        "Мы прошёл мимо дома. Всё хорошо. Согласно приказа он купил новую машина. Пять книга лежат на столе. "
+            .repeat(60);
+    List<List<Word>> sentences = Segmenter.of(Language.RUSSIAN).sentences(text);
+    Agreement checker = Agreement.of(Language.RUSSIAN).at(level);
+    assertThat(checker.checkAll(sentences).stream().map(AgreementTest::summary))
+        .hasSizeGreaterThanOrEqualTo(180)
+        .isEqualTo(
+            sentences.stream()
+                .flatMap(words -> checker.check(words).stream())
+                .map(AgreementTest::summary)
+                .toList());
+  }
+
+  private static List<Object> summary(Mistake mistake) {
+    return List.of(mistake.begin(), mistake.rule(), mistake.suggestions(), mistake.confidence());
   }
 }

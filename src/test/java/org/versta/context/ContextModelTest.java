@@ -10,12 +10,15 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.From;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,6 +100,27 @@ class ContextModelTest {
     other.remove(changed);
     assertThat(read.without(changed, changed + 1).logProbabilities(at, FORMS))
         .isEqualTo(RUSSIAN.read(other).logProbabilities(at, FORMS));
+  }
+
+  @Property(tries = 20, seed = "7")
+  void sentencesReadTogetherScoreExactlyAsOneByOne(
+      @ForAll @Size(max = 20) List<@From("sentences") List<String>> sentences,
+      @ForAll @IntRange(max = 3) int expected,
+      @ForAll @IntRange(max = 3) int asked) {
+    List<SentenceContext> read = sentences.stream().map(RUSSIAN::read).toList();
+    read.forEach(sentence -> sentence.expect(expected));
+    RUSSIAN.readTogether(Stream.concat(read.stream(), read.stream()).toList());
+    for (int index = 0; index < read.size(); index++) {
+      assertThat(read.get(index).logProbabilities(asked, FORMS))
+          .isEqualTo(RUSSIAN.read(sentences.get(index)).logProbabilities(asked, FORMS));
+    }
+  }
+
+  @Test
+  void refusesToReadAnotherModelsSentence() {
+    SentenceContext other = ContextModel.of(Language.BELARUSIAN).read(List.of("Яна"));
+    assertThatThrownBy(() -> RUSSIAN.readTogether(List.of(other)))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 
   @ParameterizedTest

@@ -37,4 +37,12 @@ class FeaturesTest {
               values) {
     assertThat(Features.parse(Features.of(values).toString()).asMap()).isEqualTo(values);
   }
+
+  @Test
+  void findsANameInAnyLetterCase() {
+    Features features = Features.parse("Case=Gen|Number=Plur");
+    assertThat(features.get("case")).isEqualTo("Gen");
+    assertThat(features.includes(Features.parse("NUMBER=Plur"))).isTrue();
+    assertThat(features.includes(Features.parse("Number=plur"))).isFalse();
+  }
 }

@@ -3,9 +3,11 @@ package org.versta.grammar;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.text.Normalizer;
+import java.util.Locale;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
+import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.NotEmpty;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,5 +48,12 @@ class SpellingTest {
       @ForAll @NotEmpty @CharRange(from = 'а', to = 'я') String word) {
     String decomposed = Normalizer.normalize(word + "ёй", Normalizer.Form.NFD);
     assertThat(Spelling.normalize(decomposed, Language.RUSSIAN)).isEqualTo(word + "ёй");
+  }
+
+  @Property(seed = "3")
+  void lowersAsTheJdkDoes(
+      @ForAll @Chars({'А', 'Я', 'а', 'я', 'Ё', 'І', 'Ў', 'ў', 'Z', 'z', 'İ', '-', '5'})
+          String word) {
+    assertThat(Spelling.lowerCase(word)).isEqualTo(word.toLowerCase(Locale.ROOT));
   }
 }
