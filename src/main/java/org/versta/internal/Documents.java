@@ -59,12 +59,15 @@ public final class Documents {
     FSIterator<Token> tokens = document.getAnnotationIndex(Token.class).iterator();
     for (Sentence sentence : document.getAnnotationIndex(Sentence.class)) {
       List<Token> inside = new ArrayList<>(24);
+      int first = sentence.getBegin();
+      int limit = sentence.getEnd();
       for (; tokens.isValid(); tokens.moveToNextNvc()) {
         Token token = tokens.getNvc();
-        if (token.getBegin() >= sentence.getEnd()) {
+        int begin = token.getBegin();
+        if (begin >= limit) {
           break;
         }
-        if (token.getBegin() >= sentence.getBegin() && token.getEnd() > token.getBegin()) {
+        if (begin >= first && token.getEnd() > begin) {
           inside.add(token);
         }
       }

@@ -21,14 +21,15 @@ public final class MorfologikAutomaton {
   /** The node of a string that the dictionary lacks. */
   public static final int NONE = 0;
 
-  private static final int FIRST_LETTERS = 256;
+  private static final int FIRST_STEPS = 3;
+  private static final int LETTERS = 'я' - 'а' + 1;
 
   private final FSA fsa;
   private final Charset charset;
   private final byte[] codes = new byte[0x500];
 
-  /** The nodes after two letters, where arcs are many and slow to scan; filled on demand. */
-  private final int[] afterTwo = new int[FIRST_LETTERS * FIRST_LETTERS];
+  /** The nodes after three letters, where arcs are many and slow to scan; filled on demand. */
+  private final int[] afterStart = new int[LETTERS * LETTERS * LETTERS];
 
   public MorfologikAutomaton(String resource) {
     URL location = MorfologikAutomaton.class.getResource(resource);
@@ -76,18 +77,31 @@ public final class MorfologikAutomaton {
   public int find(String text, char last) {
     int node = fsa.getRootNode();
     int at = 0;
-    if (text.length() >= 2) {
-      int pair = (code(text.charAt(0)) & 0xFF) * FIRST_LETTERS + (code(text.charAt(1)) & 0xFF);
-      if (afterTwo[pair] == NONE) {
-        afterTwo[pair] = step(step(node, text.charAt(0)), text.charAt(1));
+    int start = text.length() >= FIRST_STEPS ? start(text) : -1;
+    if (start >= 0) {
+      if (afterStart[start] == NONE) {
+        afterStart[start] = step(step(step(node, text.charAt(0)), text.charAt(1)), text.charAt(2));
       }
-      node = afterTwo[pair];
-      at = 2;
+      node = afterStart[start];
+      at = FIRST_STEPS;
     }
     for (; at < text.length() && node != NONE; at++) {
       node = step(node, text.charAt(at));
     }
     return step(node, last);
+  }
+
+  /** A number for the first letters of a text; -1 unless they are all from а to я. */
+  private static int start(String text) {
+    int start = 0;
+    for (int at = 0; at < FIRST_STEPS; at++) {
+      int letter = text.charAt(at) - 'а';
+      if (letter < 0 || letter >= LETTERS) {
+        return -1;
+      }
+      start = start * LETTERS + letter;
+    }
+    return start;
   }
 
   /** Everything that can follow a node. */
