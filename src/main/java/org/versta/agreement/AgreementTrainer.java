@@ -59,8 +59,7 @@ public final class AgreementTrainer {
     List<List<Word>> training = new ArrayList<>(tagged);
     List<List<Word>> heldOut = new ArrayList<>();
     new TrainingCorpus(texts, Segmenter.of(language, files))
-        .forEach(
-            (sentence, file, kept) -> (kept ? heldOut : training).add(morphology.tag(sentence)));
+        .forEach((sentence, kept) -> (kept ? heldOut : training).add(morphology.tag(sentence)));
     boolean combines = CombinerTraining.words(heldOut) >= CombinerTraining.FEWEST_WORDS;
     AgreementWeights start =
         language == Language.RUSSIAN ? null : AgreementWeights.load(Language.RUSSIAN, files);

@@ -62,7 +62,7 @@ public final class ExampleExporter {
   /** Writes the examples of a corpus into a folder, and tells how many they are. */
   public String export(TrainingCorpus corpus, Path folder) throws IOException {
     corpus.forEach(
-        (sentence, file, heldOut) -> {
+        (sentence, heldOut) -> {
           List<KnownWord> words = sentence.stream().map(Word::text).map(this::known).toList();
           for (int from = 0; from < words.size(); from += MOST_TOKENS) {
             add(words.subList(from, Math.min(words.size(), from + MOST_TOKENS)), heldOut);

@@ -28,7 +28,7 @@ public final class TrainingCorpus {
 
   /** Takes the sentences in the order of the files. */
   public interface Visitor {
-    void visit(List<Word> sentence, Path file, boolean heldOut);
+    void visit(List<Word> sentence, boolean heldOut);
   }
 
   private final List<Path> files;
@@ -54,7 +54,7 @@ public final class TrainingCorpus {
           boolean heldOut = number++ % BLOCKS_PER_HELD_OUT == 2;
           for (List<Word> sentence : segmenter.sentences(block)) {
             if (sentence.size() >= FEWEST_TOKENS && seen.add(fingerprint(sentence))) {
-              visitor.visit(sentence, file, heldOut);
+              visitor.visit(sentence, heldOut);
             }
           }
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Case;
+import org.versta.grammar.Government;
 import org.versta.units.Unit;
 import org.versta.units.internal.catalogue.Quantity;
 import org.versta.units.internal.names.NameForms;
@@ -171,7 +172,7 @@ final class SenseChooser {
       return true;
     }
     int allowed = NameForms.plural(Case.GENITIVE);
-    for (Case phraseCase : NameForms.ALL_CASES) {
+    for (Case phraseCase : Government.CASES) {
       allowed |= 1 << NameForms.after(number, phraseCase);
     }
     if (!phrase.unit().measures(Quantity.TIME)) {

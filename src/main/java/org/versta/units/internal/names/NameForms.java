@@ -16,7 +16,7 @@ import org.versta.grammar.Language;
 
 /** The thirteen forms of a name, as numbers and as bits: six cases in each number, and one more. */
 public final class NameForms {
-  public static final List<Case> ALL_CASES = Government.CASES;
+
   public static final int CASES = 6;
 
   /** The form after two, three and four. */
@@ -32,7 +32,7 @@ public final class NameForms {
   private NameForms() {}
 
   public static int of(Case grammaticalCase, GrammaticalNumber number) {
-    int index = ALL_CASES.indexOf(grammaticalCase);
+    int index = Government.CASES.indexOf(grammaticalCase);
     if (index < 0) {
       throw new IllegalArgumentException("unit names have no case " + grammaticalCase.code());
     }
@@ -71,7 +71,7 @@ public final class NameForms {
     return Features.of(
         Map.of(
             "Animacy", "Inan",
-            "Case", ALL_CASES.get(form % CASES).value(),
+            "Case", Government.CASES.get(form % CASES).value(),
             "Gender", gender.value(),
             "Number",
                 (form < CASES ? GrammaticalNumber.SINGULAR : GrammaticalNumber.PLURAL).value()));

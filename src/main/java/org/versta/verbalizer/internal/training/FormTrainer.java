@@ -69,8 +69,7 @@ public final class FormTrainer {
     FormExamples maker = new FormExamples(language, files);
     List<Example> examples = new ArrayList<>();
     new TrainingCorpus(texts, Segmenter.of(language, files))
-        .forEach(
-            (sentence, file, heldOut) -> examples.addAll(heldOut ? maker.of(sentence) : List.of()));
+        .forEach((sentence, heldOut) -> examples.addAll(heldOut ? maker.of(sentence) : List.of()));
     return examples;
   }
 
