@@ -1,7 +1,6 @@
 package org.versta.grammar;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -55,8 +54,10 @@ public final class Government {
       List<Case> ofNumber = new ArrayList<>();
       Set<Case> ofNoun = EnumSet.noneOf(Case.class);
       boolean inanimate = false;
-      for (String code : fields.get(1).split(" +", -1)) {
-        Case governed = line.read(() -> Case.of(code.replaceFirst("\\.num$|(?<=acc)\\.inan$", "")));
+      for (String code : spaced(fields.get(1))) {
+        boolean marked = code.endsWith(".num") || code.endsWith("acc.inan");
+        String name = marked ? code.substring(0, code.lastIndexOf('.')) : code;
+        Case governed = line.read(() -> Case.of(name));
         if (!CASES.contains(governed)) {
           throw line.error("the cases are nom, gen, dat, acc, ins and loc");
         }
@@ -124,17 +125,30 @@ public final class Government {
       if (phrase.isBlank()) {
         throw line.error("a phrase is empty");
       }
-      phrases.add(
-          String.join(
-              " ", Arrays.stream(phrase.strip().split(" +", -1)).map(Government::key).toList()));
+      List<String> words = spaced(phrase.strip());
+      words.replaceAll(Government::key);
+      phrases.add(String.join(" ", words));
     }
     return List.copyOf(phrases);
   }
 
   private static Kind kindNamed(String name) {
-    return Arrays.stream(Kind.values())
-        .filter(kind -> kind.name().toLowerCase(Locale.ROOT).equals(name))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("unknown kind '" + name + "'"));
+    for (Kind kind : Kind.values()) {
+      if (kind.name().toLowerCase(Locale.ROOT).equals(name)) {
+        return kind;
+      }
+    }
+    throw new IllegalArgumentException("unknown kind '" + name + "'");
+  }
+
+  /** The pieces between runs of spaces. A pattern would be compiled again for each phrase. */
+  private static List<String> spaced(String text) {
+    List<String> pieces = new ArrayList<>();
+    for (String piece : text.split(" ", -1)) {
+      if (!piece.isEmpty() || text.isEmpty()) {
+        pieces.add(piece);
+      }
+    }
+    return pieces;
   }
 }

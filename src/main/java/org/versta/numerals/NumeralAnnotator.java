@@ -1,8 +1,6 @@
 package org.versta.numerals;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -11,7 +9,6 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.versta.grammar.Mistake;
-import org.versta.grammar.PartOfSpeech;
 import org.versta.grammar.internal.text.CleanText;
 import org.versta.internal.DocumentPart;
 import org.versta.internal.Documents;
@@ -54,8 +51,8 @@ public final class NumeralAnnotator extends VerstaAnnotator {
     JCas document = part.document();
     Numerals numerals = Numerals.of(part.language(), files());
     CleanText clean = part.clean();
-    BitSet tagged = taggedAsNumerals(document);
-    IntPredicate tags = offset -> tagged.get(clean.sourceBegin(offset));
+    NumeralTags tagged = new NumeralTags(document);
+    IntPredicate tags = offset -> tagged.beginAt(clean.sourceBegin(offset));
     for (Sentence sentence : document.getAnnotationIndex(Sentence.class)) {
       if (part.holds(sentence)) {
         int begin = clean.offset(sentence.getBegin());
@@ -70,16 +67,5 @@ public final class NumeralAnnotator extends VerstaAnnotator {
         }
       }
     }
-  }
-
-  /** Where the tokens begin that a tagger took for numerals. */
-  private static BitSet taggedAsNumerals(JCas document) {
-    BitSet begins = new BitSet();
-    for (Token token : document.getAnnotationIndex(Token.class)) {
-      if (PartOfSpeech.NUM.name().equals(Documents.tag(token))) {
-        begins.set(token.getBegin());
-      }
-    }
-    return begins;
   }
 }

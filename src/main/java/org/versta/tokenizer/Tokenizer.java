@@ -26,6 +26,7 @@ import org.versta.internal.EngineSettings;
 import org.versta.internal.LanguageMap;
 import org.versta.internal.LanguageStretch;
 import org.versta.tokenizer.internal.languages.LanguageFinder;
+import org.versta.tokenizer.internal.languages.RecentSegments;
 import org.versta.type.TokenKind;
 
 /**
@@ -100,7 +101,7 @@ public final class Tokenizer extends SegmenterBase {
     for (int begin = 0, end; begin < zone.length(); begin = end) {
       end = Math.min(zone.length(), languageAt(offset + begin).end() - offset);
       int shift = offset + begin;
-      Segments segments = segmenter(shift).segment(zone.substring(begin, end));
+      Segments segments = RecentSegments.take(segmenter(shift), zone.substring(begin, end));
       for (int index = 0; isWriteSentence() && index < segments.sentenceCount(); index++) {
         int first = shift + segments.sentenceBegin(index);
         new Sentence(document, first, shift + segments.sentenceEnd(index)).addToIndexes();

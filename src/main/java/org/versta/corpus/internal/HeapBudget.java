@@ -66,8 +66,9 @@ public final class HeapBudget {
     char last = ' ';
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      char kind = Character.isLetter(c) ? 'a' : Character.isDigit(c) ? '0' : c;
-      if (kind != last && !Character.isWhitespace(c)) {
+      boolean letter = (c >= 'А' && c <= 'я') || Character.isLetter(c);
+      char kind = letter ? 'a' : Character.isDigit(c) ? '0' : c;
+      if (kind != last && (letter || !Character.isWhitespace(c))) {
         tokens += kind == '0' ? 3 : 1;
       }
       last = kind;

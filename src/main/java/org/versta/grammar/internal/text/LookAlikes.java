@@ -109,9 +109,9 @@ final class LookAlikes {
     for (int index = Math.max(from, begin - NEIGHBOURHOOD);
         index < Math.min(to, end + NEIGHBOURHOOD);
         index++) {
-      if (Character.isLowerCase(at(index))
+      if ((isLowerTwin(at(index - 1)) || isLowerTwin(at(index + 1)))
           && Spelling.isCyrillic(at(index))
-          && (isLowerTwin(at(index - 1)) || isLowerTwin(at(index + 1)))) {
+          && Character.isLowerCase(at(index))) {
         return true;
       }
     }
@@ -131,7 +131,7 @@ final class LookAlikes {
   }
 
   private static boolean isLowerTwin(char c) {
-    return "aceopy".indexOf(c) >= 0;
+    return c >= 'a' && c <= 'z' && "aceopy".indexOf(c) >= 0;
   }
 
   private static boolean isInRun(char c) {

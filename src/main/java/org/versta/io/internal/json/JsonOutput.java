@@ -6,15 +6,11 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import org.apache.uima.cas.CAS;
-import org.apache.uima.cas.FSIterator;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.StringArray;
@@ -28,7 +24,6 @@ import org.versta.type.Numeral;
 import org.versta.type.Problem;
 import org.versta.type.Reading;
 import org.versta.type.SpokenForm;
-import org.versta.type.TokenKind;
 
 /** Writes a document as one line of JSON. Our own types appear with the names of their features. */
 public final class JsonOutput {
@@ -40,26 +35,20 @@ public final class JsonOutput {
 
   private static final SerializableString BEGIN = new SerializedString("begin");
   private static final SerializableString END = new SerializedString("end");
-  private static final SerializableString LANG = new SerializedString("lang");
-  private static final SerializableString KIND = new SerializedString("kind");
-  private static final SerializableString LEMMA = new SerializedString("lemma");
-  private static final SerializableString UPOS = new SerializedString("upos");
-  private static final SerializableString FEATS = new SerializedString("feats");
 
   private final JCas document;
   private final JsonGenerator json;
+  private final OutputStream out;
 
-  /** Tags are few and long, so each is escaped once. */
-  private final Map<String, SerializableString> encodedTags = new HashMap<>();
-
-  private JsonOutput(JCas document, JsonGenerator json) {
+  private JsonOutput(JCas document, JsonGenerator json, OutputStream out) {
     this.document = document;
     this.json = json;
+    this.out = out;
   }
 
   public static void write(JCas document, OutputStream out) throws IOException {
     try (JsonGenerator json = JSON.createGenerator(out)) {
-      new JsonOutput(document, json).writeDocument();
+      new JsonOutput(document, json, out).writeDocument();
       json.writeRaw('\n');
     }
   }
@@ -94,28 +83,19 @@ public final class JsonOutput {
     for (Sentence sentence : document.getAnnotationIndex(Sentence.class)) {
       startSpan(sentence);
       writeFeatures(sentence);
-      writeTag(LANG, languages.apply(sentence.getBegin()));
+      String language = languages.apply(sentence.getBegin());
+      if (language != null && !language.isEmpty()) {
+        json.writeStringField("lang", language);
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
   }
 
   private void writeTokens() throws IOException {
-    FSIterator<TokenKind> kinds = document.getAnnotationIndex(TokenKind.class).iterator();
     json.writeArrayFieldStart("tokens");
-    for (Token token : document.getAnnotationIndex(Token.class)) {
-      startSpan(token);
-      while (kinds.isValid() && kinds.getNvc().getBegin() < token.getBegin()) {
-        kinds.moveToNextNvc();
-      }
-      if (kinds.isValid() && kinds.getNvc().getBegin() == token.getBegin()) {
-        writeTag(KIND, kinds.getNvc().getValue());
-      }
-      writeString(LEMMA, token.getLemmaValue());
-      writeTag(UPOS, Documents.tag(token));
-      writeTag(FEATS, token.getMorph() == null ? null : token.getMorph().getValue());
-      json.writeEndObject();
-    }
+    json.flush();
+    new JsonTokens(JSON, out).write(document);
     json.writeEndArray();
   }
 
@@ -174,19 +154,5 @@ public final class JsonOutput {
     json.writeNumber(span.getBegin());
     json.writeFieldName(END);
     json.writeNumber(span.getEnd());
-  }
-
-  private void writeTag(SerializableString name, @Nullable String value) throws IOException {
-    if (value != null && !value.isEmpty()) {
-      json.writeFieldName(name);
-      json.writeString(encodedTags.computeIfAbsent(value, SerializedString::new));
-    }
-  }
-
-  private void writeString(SerializableString name, @Nullable String value) throws IOException {
-    if (value != null && !value.isEmpty()) {
-      json.writeFieldName(name);
-      json.writeString(value);
-    }
   }
 }

@@ -71,7 +71,7 @@ public final class LanguageFinder {
 
   /** The text as stretches of whole sentences in one language. */
   public List<LanguageStretch> find(String text) {
-    Segments segments = Segmenter.of(Language.RUSSIAN, models).segment(text);
+    Segments segments = RecentSegments.leave(Segmenter.of(Language.RUSSIAN, models), text);
     List<Span> sentences = new ArrayList<>(segments.sentenceCount());
     for (int index = 0; index < segments.sentenceCount(); index++) {
       sentences.add(new Span(segments.sentenceBegin(index), segments.sentenceEnd(index)));
