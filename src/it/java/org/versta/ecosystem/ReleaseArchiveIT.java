@@ -7,8 +7,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.lang3.SystemUtils;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
+import org.apache.uima.resource.metadata.TypeDescription;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
+import org.apache.uima.resource.metadata.impl.TypeSystemDescription_impl;
+import org.apache.uima.util.XMLInputSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.versta.cli.Main;
@@ -37,6 +48,52 @@ class ReleaseArchiveIT {
         .content(UTF_8)
         .contains("siValue=\"45000\"");
     assertThat(folder.resolve("out/index.html")).exists();
+    if (!SystemUtils.IS_OS_WINDOWS) {
+      assertItStartsQuickly(launcher);
+    }
+    assertAnAddedJarBringsItsTypes(launcher);
+  }
+
+  /**
+   * It has made a class archive that Java accepts, and it takes the types that the build stored.
+   */
+  private void assertItStartsQuickly(Path launcher) throws Exception {
+    ProcessBuilder run = Program.command(launcher, "annotate", "--format", "jsonl", sentence());
+    run.environment().put("VERSTA_OPTS", "-Xlog:class+load:file=classes.txt:none");
+    Program.output(run, folder);
+    assertThat(folder.resolve("classes.txt"))
+        .content(UTF_8)
+        .contains(Main.class.getName() + " source: shared objects file")
+        .doesNotContain(TypeSystemDescriptionFactory.class.getName());
+  }
+
+  /** The class path is then searched, which must give the stored types and the new one. */
+  private void assertAnAddedJarBringsItsTypes(Path launcher) throws Exception {
+    TypeSystemDescription added = new TypeSystemDescription_impl();
+    added.addType("example.Note", null, CAS.TYPE_NAME_ANNOTATION);
+    Path jar = launcher.getParent().resolveSibling("lib").resolve("notes.jar");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new ZipEntry("META-INF/org.apache.uima.fit/types.txt"));
+      out.write("classpath*:notes.xml".getBytes(UTF_8));
+      out.putNextEntry(new ZipEntry("notes.xml"));
+      added.toXML(out);
+    }
+
+    Program.output(Program.command(launcher, "annotate", sentence(), "-o", "more"), folder);
+
+    assertThat(types("more"))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(types("out").stream(), Stream.of(added.getTypes())).toList());
+  }
+
+  private Path sentence() throws IOException {
+    return Files.writeString(folder.resolve("sentence.txt"), "Мы прошли 2,5 км.");
+  }
+
+  private List<TypeDescription> types(String results) throws Exception {
+    XMLInputSource file =
+        new XMLInputSource(folder.resolve(results).resolve("TypeSystem.xml").toFile());
+    return List.of(UIMAFramework.getXMLParser().parseTypeSystemDescription(file).getTypes());
   }
 
   @Test

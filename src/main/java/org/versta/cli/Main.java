@@ -112,17 +112,17 @@ public final class Main {
 
   private CommandLine commandLine(String[] arguments) {
     CommandLine line = new CommandLine(this);
-    // Reading a command's options takes time, so only the one that is called is read.
-    List<Class<?>> called = COMMANDS;
-    for (Class<?> command : COMMANDS) {
-      if (arguments.length > 0
-          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
-        called = List.of(command);
-        break;
+    // Reading a command's options takes time, so only those that may be called are read.
+    List<String> words = List.of(arguments);
+    for (Class<?> type : candidates(words)) {
+      Command command = type.getAnnotation(Command.class);
+      if (words.contains(command.name())) {
+        line.addSubcommand(type);
+      } else {
+        CommandSpec outline = CommandSpec.create().name(command.name());
+        outline.usageMessage().description(command.description());
+        line.addSubcommand(command.name(), outline);
       }
-    }
-    for (Class<?> command : called) {
-      line.addSubcommand(command);
     }
     String release = Main.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("Versta " + Objects.requireNonNullElse(release, "(unpackaged)"));
@@ -140,7 +140,19 @@ public final class Main {
         .setExecutionExceptionHandler(new Failures());
   }
 
-  /** No lambda: one of picocli's old interfaces would keep them out of the class archive. */
+  /** The command that the first word names; else all, for the help and for hints. */
+  private static List<Class<?>> candidates(List<String> words) {
+    for (Class<?> type : COMMANDS) {
+      if (words.indexOf(type.getAnnotation(Command.class).name()) == 0) {
+        return List.of(type);
+      }
+    }
+    return COMMANDS;
+  }
+
+  /**
+   * A lambda for one of picocli's interfaces would keep that interface out of the class archive.
+   */
   private final class Failures implements IParameterExceptionHandler, IExecutionExceptionHandler {
     @Override
     public int handleParseException(ParameterException error, String[] arguments) {
