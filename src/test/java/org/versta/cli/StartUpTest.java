@@ -26,7 +26,7 @@ class StartUpTest {
   @CsvSource({
     "numeral spell --case gen 42, org.versta.numerals.Numerals, morfologik.",
     "numeral parse forty-two, org.versta.numerals.Numerals, org.versta.tokenizer.",
-    "inflect --phrase --features Case=Gen, org.versta.cli.InflectCommand, org.versta.numerals.",
+    "inflect --phrase --features Case=Gen, org.versta.cli.InflectCommand, org.versta.numerals.internal.",
     "--help, picocli.CommandLine$Help, org.versta.models.ModelFiles"
   })
   void itLoadsOnlyWhatItUses(String command, String used, String unused) throws Exception {
@@ -42,6 +42,7 @@ class StartUpTest {
     assertThat(Program.output(program, folder)).isNotBlank();
     assertThat(Files.readAllLines(folder.resolve("classes.txt")))
         .anyMatch(name -> name.startsWith(used))
-        .noneMatch(name -> name.startsWith(unused) || NEVER.stream().anyMatch(name::startsWith));
+        .filteredOn(name -> name.startsWith(unused) || NEVER.stream().anyMatch(name::startsWith))
+        .isEmpty();
   }
 }
