@@ -48,10 +48,12 @@ class ReleaseArchiveIT {
         .content(UTF_8)
         .contains("siValue=\"45000\"");
     assertThat(folder.resolve("out/index.html")).exists();
-    if (!SystemUtils.IS_OS_WINDOWS) {
-      assertItStartsQuickly(launcher);
-    }
     assertAnAddedJarBringsItsTypes(launcher);
+    if (!SystemUtils.IS_OS_WINDOWS) {
+      // Java 17 archives no class from a path with a space.
+      assertItStartsQuickly(
+          Files.move(home, folder.resolve("moved")).resolve(ROOT + "/bin/versta"));
+    }
   }
 
   /**
@@ -61,16 +63,18 @@ class ReleaseArchiveIT {
     ProcessBuilder run = Program.command(launcher, "annotate", "--format", "jsonl", sentence());
     run.environment().put("VERSTA_OPTS", "-Xlog:class+load:file=classes.txt:none");
     Program.output(run, folder);
-    assertThat(folder.resolve("classes.txt"))
-        .content(UTF_8)
-        .contains(Main.class.getName() + " source: shared objects file")
-        .doesNotContain(TypeSystemDescriptionFactory.class.getName());
+    assertThat(Files.readAllLines(folder.resolve("classes.txt")))
+        .filteredOn(
+            line ->
+                line.startsWith(Main.class.getName() + " ")
+                    || line.startsWith(TypeSystemDescriptionFactory.class.getName()))
+        .containsExactly(Main.class.getName() + " source: shared objects file");
   }
 
   /** The class path is then searched, which must give the stored types and the new one. */
   private void assertAnAddedJarBringsItsTypes(Path launcher) throws Exception {
     TypeSystemDescription added = new TypeSystemDescription_impl();
-    added.addType("example.Note", null, CAS.TYPE_NAME_ANNOTATION);
+    added.addType("example.Note", "A note.", CAS.TYPE_NAME_ANNOTATION);
     Path jar = launcher.getParent().resolveSibling("lib").resolve("notes.jar");
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
       out.putNextEntry(new ZipEntry("META-INF/org.apache.uima.fit/types.txt"));
@@ -81,6 +85,7 @@ class ReleaseArchiveIT {
 
     Program.output(Program.command(launcher, "annotate", sentence(), "-o", "more"), folder);
 
+    Files.delete(jar);
     assertThat(types("more"))
         .containsExactlyInAnyOrderElementsOf(
             Stream.concat(types("out").stream(), Stream.of(added.getTypes())).toList());
