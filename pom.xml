@@ -739,6 +739,17 @@
       <build>
         <finalName>versta-spark-${project.version}</finalName>
         <plugins>
+          <!-- A cluster has a class path of its own, where stored types are never used. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>types</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>build-helper-maven-plugin</artifactId>
