@@ -58,23 +58,27 @@ public final class Documents {
   public static void forEachTokenList(JCas document, Consumer<List<Token>> action) {
     FSIterator<Token> tokens = document.getAnnotationIndex(Token.class).iterator();
     for (Sentence sentence : document.getAnnotationIndex(Sentence.class)) {
-      List<Token> inside = new ArrayList<>(24);
-      int first = sentence.getBegin();
-      int limit = sentence.getEnd();
-      for (; tokens.isValid(); tokens.moveToNextNvc()) {
-        Token token = tokens.getNvc();
-        int begin = token.getBegin();
-        if (begin >= limit) {
-          break;
-        }
-        if (begin >= first && token.getEnd() > begin) {
-          inside.add(token);
-        }
-      }
+      List<Token> inside = take(tokens, sentence.getBegin(), sentence.getEnd());
       if (!inside.isEmpty()) {
         action.accept(inside);
       }
     }
+  }
+
+  /** Moves past the tokens that begin before a limit, and gives those from an offset on. */
+  private static List<Token> take(FSIterator<Token> tokens, int first, int limit) {
+    List<Token> inside = new ArrayList<>(24);
+    for (; tokens.isValid(); tokens.moveToNextNvc()) {
+      Token token = tokens.getNvc();
+      int begin = token.getBegin();
+      if (begin >= limit) {
+        break;
+      }
+      if (begin >= first && token.getEnd() > begin) {
+        inside.add(token);
+      }
+    }
+    return inside;
   }
 
   /** The token's Universal Dependencies tag; DKPro's CoNLL-U reader may leave it in either slot. */

@@ -76,9 +76,8 @@ public final class WordCache<T extends WordCache.Keyed> {
     long[] keys = new long[count];
     count = 0;
     for (List<Word> sentence : sentences) {
-      for (int at = 0; at < sentence.size(); at++) {
-        keys[count++] = key(sentence.get(at), opening.test(sentence, at));
-      }
+      addKeys(sentence, opening, keys, count);
+      count += sentence.size();
     }
     @Nullable Object[] found = find(keys);
     List<T[]> values = new ArrayList<>(sentences.size());
@@ -90,6 +89,13 @@ public final class WordCache<T extends WordCache.Keyed> {
       count += own.length;
     }
     return values;
+  }
+
+  /** Apart from its caller, which the JVM would compile anew with it for each of its loops. */
+  private void addKeys(List<Word> sentence, Opening opening, long[] keys, int from) {
+    for (int at = 0; at < sentence.size(); at++) {
+      keys[from + at] = key(sentence.get(at), opening.test(sentence, at));
+    }
   }
 
   /** These loops hardly branch, so the processor fetches many values from memory at once. */

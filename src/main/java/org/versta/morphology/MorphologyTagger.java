@@ -83,11 +83,7 @@ public class MorphologyTagger extends VerstaAnnotator {
     Morphology morphology = Morphology.of(part.language(), files());
     List<List<Word>> words = new ArrayList<>(sentences.size());
     for (List<Token> tokens : sentences) {
-      List<Word> sentence = new ArrayList<>(tokens.size());
-      for (Token token : tokens) {
-        sentence.add(part.untagged(token));
-      }
-      words.add(sentence);
+      words.add(words(part, tokens));
     }
     List<TokenReadings[]> entries = morphology.entries(words);
     List<TokenReadings[]> narrowed = new ArrayList<>(entries.size());
@@ -97,14 +93,26 @@ public class MorphologyTagger extends VerstaAnnotator {
     List<Analysis[]> choices = morphology.choose(words, narrowed);
     for (int index = 0; index < entries.size(); index++) {
       List<Token> tokens = sentences.get(index);
-      Analysis[] best = choices.get(index);
-      for (int at = 0; at < best.length; at++) {
-        restoreHyphen(tokens.get(at), words.get(index).get(at));
-        write(document, tokens.get(at), best[at]);
-        if (readings) {
-          addReadings(document, tokens.get(at), entries.get(index)[at].readings(), best[at]);
-        }
+      write(document, tokens, words.get(index), choices.get(index));
+      for (int at = 0; readings && at < tokens.size(); at++) {
+        addReadings(
+            document, tokens.get(at), entries.get(index)[at].readings(), choices.get(index)[at]);
       }
+    }
+  }
+
+  private static List<Word> words(DocumentPart part, List<Token> tokens) {
+    List<Word> words = new ArrayList<>(tokens.size());
+    for (Token token : tokens) {
+      words.add(part.untagged(token));
+    }
+    return words;
+  }
+
+  private void write(JCas document, List<Token> tokens, List<Word> words, Analysis[] best) {
+    for (int at = 0; at < best.length; at++) {
+      restoreHyphen(tokens.get(at), words.get(at));
+      write(document, tokens.get(at), best[at]);
     }
   }
 

@@ -40,12 +40,7 @@ public final class WordProfiles {
             sentences, (words, at) -> isOpening(words.get(at), at == 0), WordProfile[]::new);
     List<Word> unknown = new ArrayList<>();
     for (int index = 0; index < all.size(); index++) {
-      List<Word> sentence = sentences.get(index);
-      for (int at = 1; at < sentence.size(); at++) {
-        if (all.get(index)[at] == null && !mayOpen(sentence, at)) {
-          unknown.add(sentence.get(at));
-        }
-      }
+      addUnknown(sentences.get(index), all.get(index), unknown);
       if (unknown.size() >= READ_AT_ONCE || index == all.size() - 1) {
         learn(unknown);
         unknown.clear();
@@ -55,6 +50,14 @@ public final class WordProfiles {
       complete(sentences.get(index), all.get(index));
     }
     return all;
+  }
+
+  private static void addUnknown(List<Word> sentence, WordProfile[] profiles, List<Word> unknown) {
+    for (int at = 1; at < sentence.size(); at++) {
+      if (profiles[at] == null && !mayOpen(sentence, at)) {
+        unknown.add(sentence.get(at));
+      }
+    }
   }
 
   /** Such a word is left to {@link #complete}, which alone knows whether it opens a remark. */

@@ -70,11 +70,12 @@ public final class ContextNetwork {
       scores[index] = likeness(wanted, forms.get(index));
       best = Math.max(best, scores[index]);
     }
-    double sum = 0;
-    for (double score : scores) {
-      sum += Math.exp(score - best);
+    double[] odds = new double[scores.length];
+    for (int index = 0; index < scores.length; index++) {
+      odds[index] = Math.exp(scores[index] - best);
     }
-    double total = best + Math.log(sum);
+    // A stream rounds less than a loop, and the checker's weights repeat only with the same bits.
+    double total = best + Math.log(Arrays.stream(odds).sum());
     for (int index = 0; index < scores.length; index++) {
       scores[index] -= total;
     }

@@ -2,6 +2,7 @@ package org.versta.morphology.internal.tagging;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.versta.grammar.Language;
 import org.versta.grammar.Word;
@@ -38,18 +39,13 @@ public final class TokenEntries {
   }
 
   public TokenReadings of(Word word, boolean opening) {
-    long key = cache.key(word, opening);
-    TokenReadings entry = cache.get(key);
+    TokenReadings entry = cache.get(cache.key(word, opening));
     if (entry != null) {
       return entry;
     }
     StoredReadings stored = table(1);
-    int place = stored == null ? 0 : stored.find(StoredReadings.hash(word, opening));
-    return keep(
-        word,
-        stored != null && place != 0
-            ? stored.entry(key, word.text(), place)
-            : rank(key, word, opening));
+    return learn(
+        word, opening, stored == null ? 0 : stored.find(StoredReadings.hash(word, opening)));
   }
 
   /** The entries of the words of some sentences; sooner than asking about them one by one. */
@@ -57,43 +53,58 @@ public final class TokenEntries {
     List<TokenReadings[]> all = cache.getAll(sentences, opening, TokenReadings[]::new);
     List<Gap> gaps = new ArrayList<>();
     for (int index = 0; index < all.size(); index++) {
-      List<Word> sentence = sentences.get(index);
-      TokenReadings[] entries = all.get(index);
-      for (int at = 0; at < entries.length; at++) {
-        if (entries[at] == null) {
-          gaps.add(new Gap(entries, at, sentence.get(at), opening.test(sentence, at)));
+      addGaps(sentences.get(index), all.get(index), opening, gaps);
+    }
+    int[] places = places(gaps);
+    // The common words go first, so that the tables of either way stay in the processor's cache.
+    for (boolean common : new boolean[] {true, false}) {
+      for (int at = 0; at < places.length; at++) {
+        if ((places[at] != 0) == common) {
+          fill(gaps.get(at), places[at]);
         }
       }
-    }
-    StoredReadings stored = table(gaps.size());
-    for (Gap gap : stored == null ? gaps : fillCommon(gaps, stored)) {
-      long key = cache.key(gap.word, gap.opening);
-      TokenReadings entry = cache.get(key);
-      gap.fill(entry != null ? entry : keep(gap.word, rank(key, gap.word, gap.opening)));
     }
     return all;
   }
 
-  /** Returns the gaps that are left. */
-  private List<Gap> fillCommon(List<Gap> gaps, StoredReadings stored) {
+  private static void addGaps(
+      List<Word> sentence, TokenReadings[] entries, WordCache.Opening opening, List<Gap> gaps) {
+    for (int at = 0; at < entries.length; at++) {
+      if (entries[at] == null) {
+        gaps.add(new Gap(entries, at, sentence.get(at), opening.test(sentence, at)));
+      }
+    }
+  }
+
+  /** The place of each word's record in the table, or 0. */
+  private int[] places(List<Gap> gaps) {
+    StoredReadings stored = table(gaps.size());
+    if (stored == null) {
+      return new int[gaps.size()];
+    }
     long[] hashes = new long[gaps.size()];
     for (int at = 0; at < hashes.length; at++) {
       hashes[at] = StoredReadings.hash(gaps.get(at).word, gaps.get(at).opening);
     }
-    int[] places = stored.find(hashes);
-    List<Gap> left = new ArrayList<>();
-    for (int at = 0; at < places.length; at++) {
-      Gap gap = gaps.get(at);
-      if (places[at] == 0) {
-        left.add(gap);
-      } else {
-        long key = cache.key(gap.word, gap.opening);
-        TokenReadings entry = cache.get(key);
-        gap.fill(
-            entry != null ? entry : keep(gap.word, stored.entry(key, gap.word.text(), places[at])));
-      }
+    return stored.find(hashes);
+  }
+
+  /** An earlier gap may have had the same word. */
+  private void fill(Gap gap, int place) {
+    TokenReadings entry = cache.get(cache.key(gap.word, gap.opening));
+    gap.entries[gap.at] = entry != null ? entry : learn(gap.word, gap.opening, place);
+  }
+
+  private TokenReadings learn(Word word, boolean opening, int place) {
+    long key = cache.key(word, opening);
+    TokenReadings entry =
+        place != 0
+            ? Objects.requireNonNull(table).entry(key, word.text(), place)
+            : rank(key, word, opening);
+    if (word.length() <= SpelledToken.MAX_WORD_LENGTH) {
+      cache.put(entry);
     }
-    return left;
+    return entry;
   }
 
   private @Nullable StoredReadings table(int newWords) {
@@ -116,18 +127,7 @@ public final class TokenEntries {
     return ranking.rank(key, SpelledToken.of(clean.isEmpty() ? token : clean, opening, language));
   }
 
-  private TokenReadings keep(Word word, TokenReadings entry) {
-    if (word.length() <= SpelledToken.MAX_WORD_LENGTH) {
-      cache.put(entry);
-    }
-    return entry;
-  }
-
   /** A place in a sentence whose word the cache lacked. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Gap(TokenReadings[] entries, int at, Word word, boolean opening) {
-    void fill(TokenReadings entry) {
-      entries[at] = entry;
-    }
-  }
+  private record Gap(TokenReadings[] entries, int at, Word word, boolean opening) {}
 }
