@@ -16,7 +16,8 @@ import org.versta.morphology.internal.guessing.SpelledToken;
  * table if it is a common word, and else by working them out.
  */
 public final class TokenEntries {
-  private static final int CACHE_BITS = 17;
+  /** A small heap makes room for the stored table by caching half as many words. */
+  private static final int CACHE_BITS = Runtime.getRuntime().maxMemory() < (400L << 20) ? 16 : 17;
 
   /** A short text has its few words worked out sooner than the table is read. */
   private static final int WORDS_BEFORE_TABLE = 100;
