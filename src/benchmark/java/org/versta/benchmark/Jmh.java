@@ -27,7 +27,7 @@ final class Jmh {
           PeerBenchmark.class, new Quick(1, 1, "", List.of()),
           FormatBenchmark.class,
               new Quick(2, 2, "format", List.of("xmi", FormatBenchmark.STOCK_XMI)),
-          SpanBenchmark.class, new Quick(30, 30, "", List.of()));
+          SpanBenchmark.class, new Quick(100, 30, "", List.of()));
 
   private record Quick(int warmUps, int passes, String parameter, List<String> values) {}
 
