@@ -22,12 +22,12 @@ final class Jmh {
   /** The quick form takes one JVM and few passes, and leaves out all but these variants. */
   private static final Map<Class<?>, Quick> QUICK =
       Map.of(
-          PipelineBenchmark.class, new Quick(9, 5, "work", List.of("all", "tagger")),
+          PipelineBenchmark.class, new Quick(7, 3, "work", List.of("all", "tagger")),
           PickyBenchmark.class, new Quick(1, 1, "", List.of()),
           PeerBenchmark.class, new Quick(1, 1, "", List.of()),
           FormatBenchmark.class,
-              new Quick(2, 2, "format", List.of("xmi", FormatBenchmark.STOCK_XMI)),
-          SpanBenchmark.class, new Quick(100, 30, "", List.of()));
+              new Quick(2, 1, "format", List.of("xmi", FormatBenchmark.STOCK_XMI)),
+          SpanBenchmark.class, new Quick(80, 15, "", List.of()));
 
   private record Quick(int warmUps, int passes, String parameter, List<String> values) {}
 
